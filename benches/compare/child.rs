@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 use petgraph::graph::UnGraph;
-use tileable::{AnyRegion, Colour, Extreme, Lattice, Method, Oracle, Region, check};
+use tileable::{AnyRegion, Colour, Extreme, Lattice, Method, Oracle, Region, THREADS, check};
 use wait_timeout::ChildExt;
 
 use crate::Bench;
@@ -55,7 +55,7 @@ pub(crate) fn serve(job: &str, path: &str) {
     let before = peak_bytes();
     let word = std::fs::read_to_string(path).expect("the word is read");
     let start = Instant::now();
-    let (start, tileable) = match word.parse().expect("a valid word") {
+    let (start, tileable) = match AnyRegion::parse_with(&word, THREADS).expect("a valid word") {
         AnyRegion::Square(region) => work(job, &region, start),
         AnyRegion::Triangular(region) => work(job, &region, start),
     };

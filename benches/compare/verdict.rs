@@ -1,6 +1,6 @@
 //! The perimeter method from text to verdict, against a sort.
 
-use tileable::{Lattice, Method, Region};
+use tileable::{Lattice, Method, Region, THREADS};
 
 use crate::families::{decide, member};
 use crate::report::Target::{AtLeast, AtMost};
@@ -20,7 +20,8 @@ pub(crate) fn run<L: Lattice>(bench: &mut Bench) {
             let (word, steps) = (region.to_string(), region.perimeter() as f64);
             let (group, what) =
                 (format!("verdict/{}/{family}/{perimeter}", L::NAME), format!("`{family}`, p = {}", size(perimeter)));
-            let from_text = || decide(&word.parse::<Region<L>>().expect("a valid word"), Method::Perimeter, tileable);
+            let from_text =
+                || decide(&Region::<L>::parse_with(&word, THREADS).expect("a valid word"), Method::Perimeter, tileable);
 
             let sort = bench.timer.sort(&group, steps as usize);
             let taken = bench.timer.time(&format!("{group}/perimeter"), from_text);

@@ -5,7 +5,7 @@
 //! than the boundary falls, each side has an excess of the colour that it does not show to the cut.
 
 use crate::path::Place;
-use crate::{Error, Lattice, Loop, Obstruction, Path, Point, Region, Rows, Run};
+use crate::{Error, Lattice, Loop, Obstruction, Path, Point, Region, Rows, Run, Threads};
 
 /// A path of rising edges from the boundary to the boundary, or a closed one that avoids it.
 #[derive(Clone, Debug)]
@@ -24,10 +24,10 @@ impl<L: Lattice> Obstruction<L> {
     /// the legs rise enough for a tiling.
     ///
     /// `piece` is the index of the piece's outer loop.
-    pub fn from_cut(region: &Region<L>, piece: usize, legs: Vec<Leg<L>>) -> Option<Self> {
+    pub fn from_cut(region: &Region<L>, piece: usize, legs: Vec<Leg<L>>, threads: Threads) -> Option<Self> {
         let mut cuts = vec![legs];
         while let Some(legs) = cuts.pop() {
-            match smaller_side(region, piece, &legs) {
+            match smaller_side(region, piece, &legs, threads) {
                 Ok(Some(found)) => return Some(found),
                 Ok(None) => {}
                 // The rises of the two halves add up to that of the whole, so one of them will do.
@@ -70,12 +70,13 @@ fn smaller_side<L: Lattice>(
     region: &Region<L>,
     piece: usize,
     legs: &[Leg<L>],
+    threads: Threads,
 ) -> Result<Option<Obstruction<L>>, Error> {
     let left = outline(region, legs, true).ok_or(Error::Empty)?;
     let mut untouched: Vec<bool> = region.loops().iter().map(|each| each.piece() == piece).collect();
     legs.iter().filter_map(|leg| leg.lands_on).for_each(|index| untouched[index] = false);
     let mut others: [Vec<&Loop<L>>; 2] = Default::default();
-    let left = Loop::measure(0, left)?;
+    let left = Loop::measure(0, left, threads)?;
     if untouched.contains(&true) {
         // The index needs an outline that does not cross itself.
         let enclosed = Region::from_loops(vec![left.path().clone()])?;
@@ -89,9 +90,10 @@ fn smaller_side<L: Lattice>(
     let whole: Vec<_> = region.loops().iter().filter(|each| each.piece() == piece).collect();
     let on_left = 2 * (left.signed_area() + sum(&others[0])) <= sum(&whole);
 
-    let outline = if on_left { left } else { Loop::measure(0, outline(region, legs, false).ok_or(Error::Empty)?)? };
+    let outline =
+        if on_left { left } else { Loop::measure(0, outline(region, legs, false).ok_or(Error::Empty)?, threads)? };
     let paths = others[usize::from(!on_left)].iter().map(|&each| each.clone());
-    let found = Obstruction::new(Region::validated(std::iter::once(outline).chain(paths).collect())?);
+    let found = Obstruction::new(Region::validated(std::iter::once(outline).chain(paths).collect(), threads)?);
     let unequal = found.part().white() != found.part().black();
     Ok((unequal && (found.excess() == L::RISING) != on_left).then_some(found))
 }
@@ -107,7 +109,7 @@ fn outline<L: Lattice>(region: &Region<L>, legs: &[Leg<L>], left: bool) -> Optio
         let path = region.loops()[index].path();
         // The visit whose fan holds an edge of the cut, and the edge's angle in the fan.
         let locate = |vertex, direction| {
-            path.places_of(vertex).find_map(|place| {
+            region.loops()[index].places_of(vertex).find_map(|place| {
                 let (arriving, leaving) = path.turn_at(place);
                 let angle = L::angle(leaving, direction);
                 (angle <= L::angle(leaving, L::reverse(arriving))).then_some((place, angle))

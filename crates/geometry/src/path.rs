@@ -137,7 +137,20 @@ impl<L: Lattice> Path<L> {
 
     /// The places at which the path is at `vertex`, but for its end.
     pub(crate) fn places_of(&self, vertex: Point) -> impl Iterator<Item = Place> + '_ {
-        self.sides().enumerate().filter_map(move |(index, (from, run))| {
+        self.places_among(0, self.runs.len(), self.start, vertex)
+    }
+
+    /// The same, within `count` runs from number `first` on, which starts at `at`.
+    pub(crate) fn places_among(
+        &self,
+        first: usize,
+        count: usize,
+        mut at: Point,
+        vertex: Point,
+    ) -> impl Iterator<Item = Place> + '_ {
+        self.runs.iter().enumerate().skip(first).take(count).filter_map(move |(index, run)| {
+            let from = at;
+            at = from + run.vector::<L>();
             let Point { x, y } = vertex - from;
             let offset = if run.is_straight() { x.abs().max(y.abs()) } else { x.abs() + y.abs() } as u64;
             (offset < run.steps() && from + run.offset::<L>(offset) == vertex).then_some(Place { run: index, offset })
@@ -178,6 +191,14 @@ impl<L: Lattice> Path<L> {
     /// The path along runs that are not empty. They are not joined.
     pub(crate) fn from_runs(start: Point, runs: Vec<Run>) -> Self {
         Self { start, runs, lattice: PhantomData }
+    }
+
+    /// Appends the runs of another path, which may continue only with its first.
+    pub(crate) fn append(&mut self, other: &Self) {
+        if let [first, rest @ ..] = &other.runs[..] {
+            self.push(*first);
+            self.runs.extend_from_slice(rest);
+        }
     }
 
     pub(crate) fn into_runs(self) -> Vec<Run> {

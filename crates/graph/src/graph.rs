@@ -1,7 +1,5 @@
 //! The graph's storage.
 
-use std::marker::PhantomData;
-
 use num_traits::{PrimInt, Signed};
 use tileable_geometry::chart::Heading;
 use tileable_geometry::{Lattice, Point};
@@ -10,6 +8,7 @@ use tileable_subdivision::{Coordinate, Quadtree};
 use crate::Twist;
 use crate::gates::Gates;
 use crate::lines::Lines;
+use crate::memory::zeroed;
 
 /// The width of heights.
 pub trait Height: PrimInt + Signed + Default + From<i32> + Into<i128> + Send + Sync + 'static {
@@ -33,8 +32,14 @@ heights!(i32, i64, i128);
 /// The flag of a node on the boundary. The lower bits are the headings that lead into the interior.
 pub(crate) const BOUNDARY: u8 = 0x80;
 
+/// The flag of a node of a walked graph that shares its point with another.
+pub(crate) const PINCH: u8 = 0x40;
+
 /// The flags of a node in the interior.
 pub(crate) const INTERIOR: u8 = 0x3f;
+
+/// The side of the squares whose nodes a [`Cone`](crate::Cone) sorts together.
+pub(crate) const SQUARE: usize = 256;
 
 /// The nodes, in an order in which each comes after those below it and on its left.
 pub(crate) struct Nodes<C> {
@@ -42,6 +47,8 @@ pub(crate) struct Nodes<C> {
     pub(crate) flags: Vec<u8>,
     /// The loop of each node on the boundary. Empty if the region has only one.
     pub(crate) loops: Vec<u32>,
+    /// In a walked graph, the first node of each aligned square of side [`SQUARE`] that has any.
+    pub(crate) squares: Vec<u32>,
 }
 
 /// The graph of a region.
@@ -58,8 +65,6 @@ pub struct Graph<L, C: Coordinate> {
     pub(crate) lines: Vec<Lines>,
     pub(crate) twist: Twist<L>,
     pub(crate) gates: Option<Gates>,
-    /// For each move, the node that it leads to from each node, or else the node itself.
-    pub(crate) links: [Vec<u32>; 4],
 }
 
 impl<L: Lattice, C: Coordinate> Graph<L, C> {
@@ -108,60 +113,8 @@ impl<L: Lattice, C: Coordinate> Graph<L, C> {
         self.nodes.flags[node as usize] & heading.bit() != 0
     }
 
-    /// The edges.
-    pub fn edges(&self) -> Edges<'_, L, C> {
-        let Nodes { points, flags, .. } = &self.nodes;
-        Edges { points, flags, links: self.links.each_ref().map(Vec::as_slice), lattice: PhantomData }
-    }
-}
-
-/// The edges of a [`Graph`], in the form that a solver's inner loops want.
-#[derive(Clone, Copy)]
-pub struct Edges<'a, L, C> {
-    points: &'a [[C; 2]],
-    flags: &'a [u8],
-    links: [&'a [u32]; 4],
-    lattice: PhantomData<L>,
-}
-
-impl<L: Lattice, C: Coordinate> Edges<'_, L, C> {
-    /// Whether a node lies on the boundary.
-    #[inline(always)]
-    pub fn on_boundary(&self, node: u32) -> bool {
-        self.flags[node as usize] & BOUNDARY != 0
-    }
-
-    /// The node to which the lattice's [move](Lattice::MOVES) with this index leads, and its number
-    /// of unit steps. A move that is not open leads to the node itself in 0 steps. Forward moves
-    /// lead to later nodes.
-    #[inline(always)]
-    pub fn follow(&self, from: u32, index: usize) -> (u32, C) {
-        self.with_length(from, index, self.links[index][from as usize])
-    }
-
-    /// As [`follow`](Self::follow), but as if moves to nodes `reach` or more places away were not
-    /// open. That spares the cache.
-    #[inline(always)]
-    pub fn follow_near(&self, from: u32, index: usize, reach: u32) -> (u32, C) {
-        let to = self.links[index][from as usize];
-        let apart = if L::MOVES[index].is_forward() { to.wrapping_sub(from) } else { from.wrapping_sub(to) };
-        self.with_length(from, index, std::hint::select_unpredictable(apart < reach, to, from))
-    }
-
-    #[inline(always)]
-    fn with_length(&self, from: u32, index: usize, to: u32) -> (u32, C) {
-        let heading = L::MOVES[index];
-        let axis = usize::from(heading.family() == 1);
-        let advance = self.points[to as usize][axis] - self.points[from as usize][axis];
-        (to, if heading.is_forward() { advance } else { -advance })
-    }
-
-    /// Every move from a node, with the result of [`follow`](Self::follow)ing it.
-    #[inline]
-    pub fn from(self, node: u32) -> impl Iterator<Item = (Heading, u32, C)> {
-        L::MOVES.iter().enumerate().map(move |(index, &heading)| {
-            let (to, length) = self.follow(node, index);
-            (heading, to, length)
-        })
+    /// A zero for each node, in memory that suits access out of order.
+    pub fn per_node<H: Height>(&self) -> Vec<H> {
+        zeroed(H::zero(), self.node_count())
     }
 }

@@ -24,10 +24,11 @@
 //! # Ok::<(), tileable_geometry::Error>(())
 //! ```
 
+mod cones;
+mod edges;
 mod gates;
 mod graph;
 mod lines;
-mod link;
 mod list;
 mod memory;
 mod shoot;
@@ -36,6 +37,8 @@ mod trail;
 mod twist;
 mod walk;
 
-pub use graph::{Edges, Graph, Height};
+pub use cones::{Cone, Crossing};
+pub use edges::Edges;
+pub use graph::{Graph, Height};
 pub use sight::{Sight, Source};
 pub use twist::Twist;

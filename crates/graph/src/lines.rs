@@ -46,6 +46,13 @@ impl Lines {
         }
     }
 
+    pub(crate) fn range(&self) -> std::ops::Range<i64> {
+        match self {
+            Self::All { first, count } => *first..first + *count as i64,
+            Self::Listed(lines) => lines[0]..lines[lines.len() - 1] + 1,
+        }
+    }
+
     pub(crate) fn count(&self) -> usize {
         match self {
             Self::All { count, .. } => *count,

@@ -4,41 +4,46 @@ use rayon::prelude::*;
 use tileable_subdivision::{Block, bits};
 
 use crate::Height;
-use crate::graph::{INTERIOR, Nodes};
+use crate::graph::{INTERIOR, Nodes, PINCH};
 use crate::memory::zeroed;
 use crate::trail::{Passage, Trail};
 
-/// The blocks of one task.
-pub(crate) const BATCH: usize = 1 << 9;
+/// The point of each bit of a block.
+const PLACES: [[i32; 2]; 64] = {
+    let (mut places, mut bit) = ([[0; 2]; 64], 0);
+    while bit < 64 {
+        (places[bit], bit) = ([bit as i32 & 7, bit as i32 >> 3], bit + 1);
+    }
+    places
+};
 
-/// Lists the nodes of the blocks, and their boundary heights. `batches` has the first passage and
-/// the node count of each batch.
+/// Some blocks of corners in the region.
+pub(crate) struct Batch {
+    pub(crate) blocks: Vec<Block<i32>>,
+    pub(crate) first_passage: usize,
+    pub(crate) nodes: usize,
+}
+
+/// Lists the nodes of the blocks, and their boundary heights.
 pub(crate) fn list<H: Height>(
-    blocks: &[Block<i32>],
-    batches: &[(usize, usize)],
+    batches: &[Batch],
+    squares: Vec<u32>,
     passages: &[Passage],
     trail: &Trail<H>,
     several_loops: bool,
 ) -> (Nodes<i32>, Vec<H>) {
-    let total = batches.iter().map(|batch| batch.1).sum();
+    let total = batches.iter().map(|batch| batch.nodes).sum();
     let loops = zeroed(0, if several_loops { total } else { 0 });
-    let mut nodes = Nodes { points: zeroed([0; 2], total), flags: zeroed(0, total), loops };
+    let mut nodes = Nodes { points: zeroed([0; 2], total), flags: zeroed(0, total), loops, squares };
     let mut heights = zeroed(H::zero(), total);
 
-    fn shares<'a, T>(mut all: &'a mut [T], batches: &[(usize, usize)]) -> Vec<&'a mut [T]> {
-        batches.iter().map(|batch| all.split_off_mut(..batch.1).unwrap_or_default()).collect()
+    fn shares<'a, T>(mut all: &'a mut [T], batches: &[Batch]) -> Vec<&'a mut [T]> {
+        batches.iter().map(|batch| all.split_off_mut(..batch.nodes).unwrap_or_default()).collect()
     }
     let (points, flags) = (shares(&mut nodes.points, batches), shares(&mut nodes.flags, batches));
-    let tasks = (
-        blocks.par_chunks(BATCH),
-        batches,
-        points,
-        flags,
-        shares(&mut nodes.loops, batches),
-        shares(&mut heights, batches),
-    );
-    tasks.into_par_iter().for_each(|(blocks, &(first, _), points, flags, loops, heights)| {
-        list_batch(blocks, &passages[first..], trail, Share { points, flags, loops, heights });
+    let tasks = (batches, points, flags, shares(&mut nodes.loops, batches), shares(&mut heights, batches));
+    tasks.into_par_iter().for_each(|(batch, points, flags, loops, heights)| {
+        list_batch(&batch.blocks, &passages[batch.first_passage..], trail, Share { points, flags, loops, heights });
     });
     (nodes, heights)
 }
@@ -63,10 +68,11 @@ fn list_batch<H: Height>(blocks: &[Block<i32>], mut passages: &[Passage], trail:
     // The height, flags and loop of each point of the block.
     let mut visited = [inner; 64];
     let mut count = 0;
-    for block in blocks.iter().filter(|block| block.set != 0) {
+    for block in blocks {
         let origin = block.origin();
         let mut add = |bit: u8, (height, own_flags, loop_index): (H, u8, u32)| {
-            points[count] = [origin.x + i32::from(bit & 7), origin.y + i32::from(bit >> 3)];
+            let [x, y] = PLACES[usize::from(bit & 63)];
+            points[count] = [origin.x + x, origin.y + y];
             (flags[count], heights[count]) = (own_flags, height);
             if let Some(slot) = loops.get_mut(count) {
                 *slot = loop_index;
@@ -88,7 +94,10 @@ fn list_batch<H: Height>(blocks: &[Block<i32>], mut passages: &[Passage], trail:
         let own = own[..own.len() - passages.len()].iter().flat_map(visits);
         let mut all: Vec<_> = own.chain(bits(block.set & !anchors).map(|bit| (bit, inner))).collect();
         all.sort_unstable_by_key(|node| node.0);
-        all.into_iter().for_each(|(bit, visit)| add(bit, visit));
+        for together in all.chunk_by(|a, b| a.0 == b.0) {
+            let pinch = if together.len() > 1 { PINCH } else { 0 };
+            together.iter().for_each(|&(bit, (height, flags, index))| add(bit, (height, flags | pinch, index)));
+        }
         visited = [inner; 64];
     }
 }

@@ -14,9 +14,6 @@ use crate::lines::{CACHED, Lines, cache_slot};
 use crate::memory::zeroed;
 use crate::{Graph, Twist};
 
-/// The blocks of one task.
-const BATCH: usize = 1 << 11;
-
 /// A node on the boundary as its Morton key, its series and its flags.
 type Found = (u128, u32, u8);
 
@@ -36,7 +33,7 @@ impl<L: Lattice> Graph<L, i64> {
 
         let corners = tree.corners();
         let (inner, landings): (Vec<_>, Vec<_>) =
-            corners.par_chunks(BATCH).map(|blocks| interior::<L>(blocks, &gates)).unzip();
+            corners.par_iter().map(|blocks| interior::<L>(blocks, &gates)).unzip();
         drop(corners);
         let mut found = landings.concat();
         for (index, series) in anchored() {
@@ -51,7 +48,12 @@ impl<L: Lattice> Graph<L, i64> {
         found.dedup();
 
         let count = found.len() + inner.iter().map(Vec::len).sum::<usize>();
-        let mut nodes = Nodes { points: zeroed([0; 2], count), flags: zeroed(0, count), loops: zeroed(0, count) };
+        let mut nodes = Nodes {
+            points: zeroed([0; 2], count),
+            flags: zeroed(0, count),
+            loops: zeroed(0, count),
+            squares: Vec::new(),
+        };
         let mut heights = zeroed(0, count);
         let (mut inner, mut found) = (inner.into_iter().flatten().peekable(), found.into_iter().peekable());
         for (node, height) in heights.iter_mut().enumerate() {
@@ -69,7 +71,7 @@ impl<L: Lattice> Graph<L, i64> {
         let lines = (0..L::FAMILIES)
             .map(|family| Lines::listed(nodes.points.iter().map(|&[x, y]| chart::line(family, Point::new(x, y)))));
         let (lines, gates) = (lines.collect(), Some(gates));
-        Ok((Self { origin, tree, nodes, lines, twist, gates, links: Default::default() }.linked(), heights))
+        Ok((Self { origin, tree, nodes, lines, twist, gates }, heights))
     }
 }
 

@@ -22,7 +22,7 @@ pub enum Source {
     },
 }
 
-/// A graph without its edges, but with its nodes sorted along each line.
+/// A graph with its nodes sorted along each line.
 ///
 /// Points are measured from the graph's [origin](Graph::origin).
 pub struct Sight<L, C: Coordinate> {
@@ -33,14 +33,13 @@ pub struct Sight<L, C: Coordinate> {
 
 impl<L: Lattice, C: Coordinate> Sight<L, C> {
     /// Sorts the nodes by counting.
-    pub fn new(mut graph: Graph<L, C>) -> Self {
-        graph.links = Default::default();
+    pub fn new(graph: Graph<L, C>) -> Self {
         let sorts = [sorted::<L, C, 0>, sorted::<L, C, 1>, sorted::<L, C, 2>];
         let families = sorts[..L::FAMILIES].par_iter().map(|sort| sort(&graph)).collect();
         Self { graph, families }
     }
 
-    /// The graph, whose [`edges`](Graph::edges) are gone.
+    /// The graph.
     pub fn graph(&self) -> &Graph<L, C> {
         &self.graph
     }

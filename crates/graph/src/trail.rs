@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 use tileable_geometry::chart::{self, Heading};
-use tileable_geometry::{Direction, Lattice, Point, Region, Run};
-
+use tileable_geometry::{Direction, Lattice, Milestone, Point, Region, Run};
 use tileable_subdivision::Coordinate;
 
 use crate::graph::BOUNDARY;
@@ -124,11 +123,20 @@ fn stretches<'a, L: Lattice>(region: &'a Region<L>, twist: &Twist<L>) -> Vec<Str
             skip: 0,
             steps: 0,
         };
-        next.advance(u64::from(L::to_chart(start).is_none()), twist);
+        let mut passed = u64::from(L::to_chart(start).is_none());
+        next.advance(passed, twist);
         while left > STRETCH {
             stretches.push(Stretch { steps: STRETCH, ..next });
-            next.advance(STRETCH, twist);
-            left -= STRETCH;
+            let goal = passed + STRETCH;
+            // Milestones know nothing of jumps.
+            let groups = (next.first / Milestone::RUNS + 1..).take_while(|_| twist.is_trivial());
+            let ahead = groups.map_while(|group| Some((group * Milestone::RUNS, each.milestone(group)?)));
+            if let Some((first, at)) = ahead.take_while(|(_, at)| at.steps <= goal.into()).last() {
+                let (start, height, arriving) = (at.vertex, at.height, runs[first - 1].last());
+                (next, passed) = (Stretch { start, height, arriving, first, skip: 0, ..next }, at.steps as u64);
+            }
+            next.advance(goal - passed, twist);
+            (passed, left) = (goal, left - STRETCH);
         }
         stretches.push(Stretch { steps: left, ..next });
     }
@@ -204,9 +212,11 @@ impl<L: Lattice> Walker<'_, L> {
             filled = end;
             end < steps
         };
-        _ = fill(first.slice(stretch.skip, first.steps()))
-            && stretch.runs[stretch.first + 1..].iter().all(|&run| fill(run))
-            && fill(stretch.runs[0]);
+        let runs = [first.slice(stretch.skip, first.steps())].into_iter();
+        // The last stretch of a loop may end one step into its first run.
+        let filling =
+            runs.chain(stretch.runs[stretch.first + 1..].iter().copied()).chain([stretch.runs[0]]).all(&mut fill);
+        debug_assert!(!filling, "a stretch ends within its runs");
 
         let (mut at, mut height, mut arriving) = (stretch.start, H::narrow(stretch.height), stretch.arriving.index());
         let (mut block, begun) = (u64::MAX, passages.len());

@@ -3,12 +3,16 @@
 //! Only the boundary's passages through blocks are sorted, and the corners outside the region are
 //! dropped a block at a time, before they become nodes.
 
+use std::hint::select_unpredictable;
+
 use rayon::prelude::*;
 use tileable_geometry::{Lattice, Point, Region, chart, limits};
-use tileable_subdivision::{Block, Quadtree};
+use tileable_subdivision::{Block, Coordinate, Quadtree};
 
+use crate::graph::SQUARE;
 use crate::lines::Lines;
-use crate::list::{BATCH, list};
+use crate::list::{Batch, list};
+use crate::memory::zeroed;
 use crate::trail::{FINE, Passage, TOGGLES, walk};
 use crate::{Graph, Height, Twist};
 
@@ -16,7 +20,6 @@ use crate::{Graph, Height, Twist};
 const EXTENT: i64 = 1 << 27;
 
 /// What all passages through one block add up to.
-#[derive(Clone, Copy, Default)]
 struct Crossed {
     key: u64,
     anchors: u64,
@@ -24,6 +27,10 @@ struct Crossed {
     fine: u64,
     visits: u32,
     passages: u32,
+}
+
+impl Crossed {
+    const NONE: Self = Self { key: u64::MAX, anchors: 0, toggles: 0, fine: 0, visits: 0, passages: 0 };
 }
 
 impl<L: Lattice> Graph<L, i32> {
@@ -46,15 +53,15 @@ impl<L: Lattice> Graph<L, i32> {
         let passages = sorted(passages, size);
         let crossed = crossed(&passages, &trail.marks);
         let tree = Quadtree::from_blocks(crossed.iter().map(|block| Block { key: block.key, set: block.anchors }));
-        let mut blocks = tree.corners_splitting(crossed.iter().map(|block| block.fine));
-        let batches = keep_inside(&mut blocks, &crossed, size.y);
+        let corners = tree.corners_splitting(|index| crossed[index].fine);
+        let (batches, squares) = keep_inside(corners, &crossed, size.y);
         drop(crossed);
-        let (nodes, heights) = list(&blocks, &batches, &passages, &trail, region.loops().len() > 1);
-        drop((blocks, passages, trail));
+        let (nodes, heights) = list(&batches, squares, &passages, &trail, region.loops().len() > 1);
+        drop((batches, passages, trail));
 
         let lines = [(0, size.y), (0, size.x), (-size.y, size.x + size.y)];
         let lines = lines.map(|(first, count)| Lines::All { first, count: count as usize })[..L::FAMILIES].to_vec();
-        (Self { origin, tree, nodes, lines, twist, gates: None, links: Default::default() }.linked(), heights)
+        (Self { origin, tree, nodes, lines, twist, gates: None }, heights)
     }
 }
 
@@ -83,7 +90,7 @@ fn sorted(mut passages: Vec<Passage>, size: Point) -> Vec<Passage> {
 /// The blocks that the boundary passes through, in order.
 fn crossed(passages: &[Passage], marks: &[[u8; 2]]) -> Vec<Crossed> {
     let sum = |own: &[Passage]| {
-        let mut block = Crossed { key: own[0].key(), passages: own.len() as u32, ..Crossed::default() };
+        let mut block = Crossed { key: own[0].key(), passages: own.len() as u32, ..Crossed::NONE };
         for passage in own {
             for &[mark, _] in &marks[passage.visits()] {
                 block.anchors |= 1 << (mark & 63);
@@ -94,36 +101,45 @@ fn crossed(passages: &[Passage], marks: &[[u8; 2]]) -> Vec<Crossed> {
         }
         block
     };
-    let mut ends = vec![0];
-    ends.extend(
-        (1..=passages.len()).filter(|&end| passages.get(end).is_none_or(|next| next.key() != passages[end - 1].key())),
-    );
-    ends.par_windows(2).with_min_len(BATCH).map(|ends| sum(&passages[ends[0]..ends[1]])).collect()
+    let ends_here = |end: usize| passages.get(end).is_none_or(|next| next.key() != passages[end - 1].key());
+    let (mut ends, mut count) = (zeroed(0, passages.len() + 1), 1);
+    for end in 1..=passages.len() {
+        (ends[count], count) = (end as u32, count + usize::from(ends_here(end)));
+    }
+    let blocks = ends[..count].par_windows(2).with_min_len(512);
+    blocks.map(|ends| sum(&passages[ends[0] as usize..ends[1] as usize])).collect()
 }
 
-/// Drops the corners outside the region. Gives the first passage and the node count of each batch.
-fn keep_inside(blocks: &mut [Block<i32>], crossed: &[Crossed], height: i64) -> Vec<(usize, usize)> {
+/// Drops the corners outside the region. Also gives the first node of each [`SQUARE`].
+fn keep_inside(corners: Vec<Vec<Block<i32>>>, crossed: &[Crossed], height: i64) -> (Vec<Batch>, Vec<u32>) {
     const FIRST_COLUMN: u64 = 0x0101_0101_0101_0101;
+    const BLOCKS: u64 = (SQUARE * SQUARE / 64) as u64;
     // For each row of blocks, the lines that are in the interior after the last block so far.
-    let mut open = vec![0_u64; height as usize / 8 + 1];
-    let (mut crossed, mut passages) = (crossed.iter().peekable(), 0);
-    let batches = blocks.chunks_mut(BATCH).map(|batch| {
-        let (first, mut count) = (passages, 0);
-        for block in batch {
-            let own = crossed.next_if(|own| own.key == block.key).copied().unwrap_or_default();
-            passages += own.passages as usize;
-            let mut inside = own.toggles;
-            if let Some(open) = open.get_mut(block.origin().y as usize / 8) {
-                inside ^= *open;
-                inside ^= inside << 1 & !FIRST_COLUMN;
-                inside ^= inside << 2 & !(3 * FIRST_COLUMN);
-                inside ^= inside << 4 & !(15 * FIRST_COLUMN);
-                *open = inside >> 7 & FIRST_COLUMN;
+    let mut open = zeroed(0_u64, height as usize / 8 + 2);
+    let (mut next, mut passages, mut nodes, mut squares, mut square) = (0, 0, 0, Vec::new(), u64::MAX);
+    let batches = corners.into_iter().map(|mut blocks| {
+        let (first_passage, first_node, mut kept) = (passages, nodes, 0);
+        for index in 0..blocks.len() {
+            let Block { key, mut set } = blocks[index];
+            let own = crossed.get(next).unwrap_or(&Crossed::NONE);
+            next += usize::from(own.key == key);
+            let own = select_unpredictable(own.key == key, own, &Crossed::NONE);
+            let row = (i32::point(key).y as usize).min(open.len() - 1);
+            let mut inside = own.toggles ^ open[row];
+            inside ^= inside << 1 & !FIRST_COLUMN;
+            inside ^= inside << 2 & !(3 * FIRST_COLUMN);
+            inside ^= inside << 4 & !(15 * FIRST_COLUMN);
+            open[row] = inside >> 7 & FIRST_COLUMN;
+            set &= inside | own.anchors;
+            if (key / BLOCKS != square) & (set != 0) {
+                square = key / BLOCKS;
+                squares.push(nodes);
             }
-            block.set &= inside | own.anchors;
-            count += ((block.set & !own.anchors).count_ones() + own.visits) as usize;
+            (blocks[kept], kept) = (Block { key, set }, kept + usize::from(set != 0));
+            (passages, nodes) = (passages + own.passages, nodes + (set & !own.anchors).count_ones() + own.visits);
         }
-        (first, count)
+        blocks.truncate(kept);
+        Batch { blocks, first_passage: first_passage as usize, nodes: (nodes - first_node) as usize }
     });
-    batches.collect()
+    (batches.collect(), squares)
 }

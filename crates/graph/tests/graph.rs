@@ -19,16 +19,16 @@ fn is_inside<L: Lattice>(cells: &Cells<L>, from: Point, heading: Heading) -> boo
 /// Every edge runs through the interior to the next node on its line, and no such edge is missing.
 /// Gives the greatest number of neighbours of a node.
 fn check_edges<L: Lattice, C: Coordinate>(graph: &Graph<L, C>, cells: &Cells<L>) -> usize {
-    let nodes = 0..graph.node_count() as u32;
+    let (nodes, edges) = (0..graph.node_count() as u32, graph.edges());
     let at = |node| graph.origin() + graph.point(node);
-    let inner: BTreeSet<_> = nodes.clone().filter(|&node| !graph.edges().on_boundary(node)).map(at).collect();
+    let inner: BTreeSet<_> = nodes.clone().filter(|&node| !edges.on_boundary(node)).map(at).collect();
     let mut neighbours = vec![BTreeSet::new(); graph.node_count()];
     for from in nodes {
         let surrounded = plane::around::<L>(graph.vertex(from)).all(|cell| cells.contains(&cell));
-        assert_eq!(graph.edges().on_boundary(from), !surrounded);
-        for (heading, to, length) in graph.edges().from(from) {
+        assert_eq!(edges.on_boundary(from), !surrounded);
+        for (heading, to, length) in edges.from(from) {
             assert_eq!(at(to), at(from) + heading.vector() * length.into());
-            assert!(to != from || graph.edges().on_boundary(from));
+            assert!(to != from || edges.on_boundary(from));
             for step in 0..length.into() {
                 let point = at(from) + heading.vector() * step;
                 assert!(is_inside(cells, point, heading) && (step == 0 || !inner.contains(&point)));
@@ -49,7 +49,7 @@ fn edges_and_degrees<L: Lattice>(papers_degree: usize) {
         assert!(walked.node_count() as u128 <= 3 * region.perimeter(), "{region}");
 
         let mut visits = BTreeMap::new();
-        for node in (0..walked.node_count() as u32).filter(|&node| walked.edges().on_boundary(node)) {
+        for node in (0..walked.node_count() as u32).filter(|&node| walked.loop_of(node).is_some()) {
             *visits.entry(walked.vertex(node)).or_insert(0) += 1;
         }
         for (vertex, _) in region.loops().iter().flat_map(|each| each.path().steps()) {
@@ -74,9 +74,9 @@ fn nodes_that_see_each_other_are_joined<L: Lattice>(word: &str) {
     let region = word.parse().unwrap();
     let (graph, _) = Graph::<L, _>::walked::<i32>(&region);
     let nodes: Vec<_> = (0..graph.node_count() as u32).map(|node| (node, graph.vertex(node))).collect();
-    let mut pairs = 0;
-    for &(from, x) in nodes.iter().filter(|node| !graph.edges().on_boundary(node.0)) {
-        let joined: BTreeSet<_> = graph.edges().from(from).map(|edge| edge.1).collect();
+    let (edges, mut pairs) = (graph.edges(), 0);
+    for &(from, x) in nodes.iter().filter(|node| !edges.on_boundary(node.0)) {
+        let joined: BTreeSet<_> = edges.from(from).map(|edge| edge.1).collect();
         let sees = |y: Point| !nodes.iter().any(|&(_, z)| z != x && z != y && geodesic::is_between::<L>(x, z, y));
         let seen: BTreeSet<_> = nodes.iter().filter(|&&(to, y)| to != from && sees(y)).map(|node| node.0).collect();
         assert_eq!(joined, seen, "from {x}");

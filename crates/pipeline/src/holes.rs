@@ -5,10 +5,9 @@
 //! and the hub has an edge to each such node. A simple walk therefore meets each hole once.
 
 use rayon::prelude::*;
-use tileable_geometry::chart::Heading;
 use tileable_geometry::{Lattice, Region};
 use tileable_graph::{Graph, Height};
-use tileable_solver::{Node, unreached};
+use tileable_solver::{Forbidden, Node, unreached};
 use tileable_subdivision::Coordinate;
 
 use crate::solve::{cost, swept_move};
@@ -42,9 +41,10 @@ impl<L: Lattice, H: Height> Holed<L, H> {
             }
         }
 
+        let joined = graph.edges();
         let mut moves = vec![(Node(0), H::zero()); count * L::MOVES.len()];
         moves.par_chunks_mut(L::MOVES.len()).enumerate().with_min_len(1 << 12).for_each(|(from, edges)| {
-            for (edge, (heading, to, length)) in edges.iter_mut().zip(graph.edges().from(from as u32)) {
+            for (edge, (heading, to, length)) in edges.iter_mut().zip(joined.from(from as u32)) {
                 let jump = graph.twist().along(graph.origin() + graph.point(from as u32), heading, length.into());
                 let weight = cost::<L, H>(length) + H::narrow(jump);
                 *edge = match hole_of(to).filter(|_| to as usize != from) {
@@ -76,10 +76,21 @@ impl<L: Lattice, H: Height> Holed<L, H> {
         hubs.map(|((lowest, edges), &height)| if edges.is_empty() { 0 } else { (height - *lowest).into() }).collect()
     }
 
-    /// The move of least weight from a node of the graph to another node or a hub.
-    pub(crate) fn cheapest_move(&self, from: Node, to: Node) -> Heading {
-        let joining = self.moves_from(from).iter().zip(L::MOVES).filter(|(edge, _)| edge.0 == to);
-        *joining.min_by_key(|(edge, _)| edge.1).expect("a walk follows edges").1
+    /// The two nodes of each edge of the graph that a walk takes, from a hole if it meets one.
+    pub(crate) fn steps<C: Coordinate>(&self, graph: &Graph<L, C>, walk: Forbidden) -> Vec<[u32; 2]> {
+        let (Forbidden { mut nodes, closed }, edges) = (walk, graph.edges());
+        let is_hub = |node: &Node| node.index() >= self.first_hub();
+        if closed {
+            let first = nodes.iter().position(is_hub).unwrap_or(0);
+            nodes.rotate_left(first);
+            nodes.push(nodes[0]);
+        }
+        let cheapest = |pair: &[Node]| {
+            let joining = self.moves_from(pair[0]).iter().enumerate().filter(|(_, edge)| edge.0 == pair[1]);
+            let (index, _) = joining.min_by_key(|(_, edge)| edge.1).expect("a walk follows edges");
+            [pair[0].0, edges.follow(pair[0].0, index).0]
+        };
+        nodes.windows(2).filter(|pair| !is_hub(&pair[0])).map(cheapest).collect()
     }
 }
 

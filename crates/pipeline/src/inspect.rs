@@ -32,9 +32,9 @@ pub fn graph<L: Lattice>(region: &Region<L>, method: Method) -> Result<Vec<[Poin
 }
 
 fn edges<L: Lattice, C: Coordinate>(graph: &Graph<L, C>) -> Vec<[Point; 2]> {
-    let mut edges = Vec::new();
+    let (joined, mut edges) = (graph.edges(), Vec::new());
     for from in 0..graph.node_count() as u32 {
-        for (heading, to, _) in graph.edges().from(from) {
+        for (heading, to, _) in joined.from(from) {
             if to != from && (heading.is_forward() || !L::MOVES.contains(&heading.reverse())) {
                 edges.push([graph.vertex(from), graph.vertex(to)]);
             }

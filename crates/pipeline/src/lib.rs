@@ -19,6 +19,7 @@
 //! # Ok::<(), tileable::Error>(())
 //! ```
 
+mod cones;
 mod holes;
 mod inspect;
 mod method;
@@ -32,7 +33,10 @@ pub use method::Method;
 pub use oracle::{Extreme, ManyValued, Oracle, Tiles};
 pub use tileable_geometry::{
     AnyRegion, Cell, Colour, Direction, Error, Flaw, Lattice, LatticeKind, Loop, Obstruction, Path, Point, Region,
-    Rows, Run, Span, Square, Tile, Triangular, Window, WordFault, geodesic, limits,
+    Rows, Run, Span, Square, Threads, Tile, Triangular, Window, WordFault, geodesic, limits,
 };
 pub use tileable_subdivision::Patch;
 pub use verdict::{Verdict, check};
+
+/// Rayon's current pool, on which all other work runs. [`Region::parse_with`] reads a long word faster with it.
+pub const THREADS: Threads = Threads::new(|one, other| _ = rayon::join(one, other));

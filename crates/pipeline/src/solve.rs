@@ -1,13 +1,13 @@
 //! Hands a region's graph to the solver, and turns a forbidden walk into an obstruction.
 
-use tileable_geometry::chart::Heading;
 use tileable_geometry::{Lattice, Leg, Obstruction, Path, Region};
 use tileable_graph::{Edges, Graph, Height};
-use tileable_solver::{Forbidden, Node, SWEPT_REACH, greatest};
+use tileable_solver::{Node, SWEPT_REACH, greatest};
 use tileable_subdivision::Coordinate;
 
 use crate::holes::Holed;
 use crate::pieces::Pieces;
+use crate::{THREADS, cones};
 
 /// A graph with its greatest heights.
 pub(crate) struct Solved<L, C: Coordinate, H> {
@@ -61,49 +61,52 @@ impl<L: Lattice, C: Coordinate, H: Height> tileable_solver::Graph for Pinned<'_,
     }
 }
 
-/// Solves the graph of a region whose pieces each have equal colours.
+/// Whether the perimeter method finds no obstruction in a region without holes, whose pieces each
+/// have equal colours. It keeps no heights.
+pub(crate) fn check_narrow<L: Lattice>(region: &Region<L>) -> Result<(), Obstruction<L>> {
+    let (graph, pins) = Graph::walked(region);
+    cones::check(&graph, &pins).map_err(|walk| obstruction(region, &graph, steps(&walk.nodes)))
+}
+
+/// Solves such a region by the perimeter method.
+pub(crate) fn solve_narrow<L: Lattice>(region: &Region<L>) -> Result<Solved<L, i32, i32>, Obstruction<L>> {
+    let (graph, pins) = Graph::walked(region);
+    let heights = cones::greatest(&graph, pins).map_err(|walk| obstruction(region, &graph, steps(&walk.nodes)))?;
+    Ok(Solved { graph, heights, levels: vec![0; region.loops().len()] })
+}
+
+/// Solves any graph of a region whose pieces each have equal colours.
 pub(crate) fn solve<L: Lattice, C: Coordinate, H: Height>(
     region: &Region<L>,
     (graph, mut heights): (Graph<L, C>, Vec<H>),
 ) -> Result<Solved<L, C, H>, Obstruction<L>> {
     if region.holes() == 0 {
-        return match greatest(&Pinned(graph.edges(), std::marker::PhantomData), heights) {
-            Ok(heights) => Ok(Solved { graph, heights, levels: vec![0; region.loops().len()] }),
-            Err(walk) => Err(obstruction(region, &graph, walk, |from, to| direct(&graph, from, to))),
-        };
+        let heights = greatest(&Pinned(graph.edges(), std::marker::PhantomData), heights)
+            .map_err(|walk| obstruction(region, &graph, steps(&walk.nodes)))?;
+        return Ok(Solved { graph, heights, levels: vec![0; region.loops().len()] });
     }
     let holed = Holed::new(region, &graph, &mut heights);
-    match greatest(&holed, heights) {
-        Ok(heights) => Ok(Solved { levels: holed.levels(&heights), graph, heights }),
-        Err(walk) => Err(obstruction(region, &graph, walk, |from, to| holed.cheapest_move(from, to))),
-    }
+    let heights = greatest(&holed, heights).map_err(|walk| obstruction(region, &graph, holed.steps(&graph, walk)))?;
+    Ok(Solved { levels: holed.levels(&heights), graph, heights })
 }
 
-/// The move that joins two nodes.
-fn direct<L: Lattice, C: Coordinate>(graph: &Graph<L, C>, from: Node, to: Node) -> Heading {
-    graph.edges().from(from.0).find(|edge| edge.1 == to.0).expect("a walk follows edges").0
+fn steps(nodes: &[Node]) -> Vec<[u32; 2]> {
+    nodes.windows(2).map(|pair| [pair[0].0, pair[1].0]).collect()
 }
 
-/// `move_to` tells by which move the walk goes from a node of the graph to its next node.
+/// `steps` has the two nodes of each edge that a forbidden walk takes through the region.
 fn obstruction<L: Lattice, C: Coordinate>(
     region: &Region<L>,
     graph: &Graph<L, C>,
-    Forbidden { mut nodes, closed }: Forbidden,
-    move_to: impl Fn(Node, Node) -> Heading,
+    steps: Vec<[u32; 2]>,
 ) -> Obstruction<L> {
-    let is_hub = |node: &Node| node.index() >= graph.node_count();
-    if closed {
-        let first = nodes.iter().position(is_hub).unwrap_or(0);
-        nodes.rotate_left(first);
-        nodes.push(nodes[0]);
-    }
     let (mut legs, mut open) = (Vec::new(), None);
-    for pair in nodes.windows(2).filter(|pair| !is_hub(&pair[0])) {
-        let wanted = move_to(pair[0], pair[1]);
-        let (heading, to, length) =
-            graph.edges().from(pair[0].0).find(|edge| edge.0 == wanted).expect("a move of the lattice");
-        let mut path = open.take().unwrap_or_else(|| Path::new(graph.vertex(pair[0].0)));
-        path.push(heading.run::<L>(length.into() as u64));
+    for [from, to] in steps {
+        let vector = graph.point(to) - graph.point(from);
+        let length = vector.x.abs().max(vector.y.abs());
+        let heading = L::MOVES.iter().find(|heading| heading.vector() * length == vector).expect("an edge is a move");
+        let mut path = open.take().unwrap_or_else(|| Path::new(graph.vertex(from)));
+        path.push(heading.run::<L>(length as u64));
         match graph.loop_of(to) {
             None => open = Some(path),
             lands_on => legs.push(Leg { path, lands_on }),
@@ -114,5 +117,7 @@ fn obstruction<L: Lattice, C: Coordinate>(
         Some(index) => Some(region.loops()[index].piece()),
         None => Pieces::new(region).of(L::left_cell(legs[0].path.start(), legs[0].path.runs()[0].direction(0))),
     };
-    piece.and_then(|piece| Obstruction::from_cut(region, piece, legs)).expect("a forbidden walk bounds an obstruction")
+    piece
+        .and_then(|piece| Obstruction::from_cut(region, piece, legs, THREADS))
+        .expect("a forbidden walk bounds an obstruction")
 }

@@ -6,7 +6,7 @@ use tileable_graph::Graph;
 
 use crate::Method;
 use crate::method::Plan;
-use crate::solve::solve;
+use crate::solve::{check_narrow, solve};
 
 /// The perimeter from which the perimeter method uses several threads.
 const HAND_OVER: u128 = 2000;
@@ -73,7 +73,7 @@ pub(crate) fn screen<L: Lattice>(region: &Region<L>, method: Method) -> Outcome<
 pub(crate) fn decide<L: Lattice>(region: &Region<L>, plan: Plan) -> Outcome<L, ()> {
     Ok(match plan {
         Plan::Area => tileable_area::check(region)?.map_or(Ok(()), Err),
-        Plan::Narrow => solve(region, Graph::walked::<i32>(region)).map(drop),
+        Plan::Narrow => check_narrow(region),
         Plan::Holed => solve(region, Graph::walked::<i64>(region)).map(drop),
         Plan::Corners => solve(region, Graph::shot(region)?).map(drop),
     })

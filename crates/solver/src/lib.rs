@@ -4,6 +4,9 @@
 //! *pinned* to given heights. If the demands can be met, the greatest heights that meet them are the
 //! distances from the pins. If not, a path between two pins is too cheap, or a cycle is negative.
 //!
+//! [`greatest`] solves any [`Graph`] in the manner of Dijkstra. Where the edges run along lanes and
+//! form no cycle, one [`pass`] is enough.
+//!
 //! ```
 //! use tileable_solver::{Graph, Node, greatest, unreached};
 //!
@@ -29,11 +32,14 @@
 //! ```
 
 mod dijkstra;
+mod lanes;
 mod queue;
 mod rounds;
 mod sweeps;
 
 use num_traits::{PrimInt, Signed};
+
+pub use lanes::{Course, Stop, pass};
 
 /// A [swept edge](Graph::swept_edge) between nodes this many places apart, or more, is of no use.
 pub const SWEPT_REACH: u32 = 1 << 13;

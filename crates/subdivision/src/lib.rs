@@ -12,13 +12,14 @@
 //!
 //! let tree = Quadtree::<i32>::from_points([Point::new(5, 2)]);
 //! // The squares of side 8, 4 and 2 round the anchor are split: 9 corners, then 5 more for each.
-//! assert_eq!(tree.corners().iter().map(|block| block.points().count()).sum::<usize>(), 19);
+//! assert_eq!(tree.corners().concat().iter().map(|block| block.points().count()).sum::<usize>(), 19);
 //! ```
 
 mod block;
 mod morton;
 mod patches;
 mod quadtree;
+mod refine;
 
 pub use block::{Block, bits};
 pub use morton::Coordinate;

@@ -6,8 +6,9 @@
 use num_traits::{AsPrimitive, Zero};
 use tileable_geometry::Point;
 
-use crate::block::{corners_round, in_morton_order};
-use crate::{Block, Coordinate, bits};
+use crate::block::in_morton_order;
+use crate::refine::refine;
+use crate::{Block, Coordinate};
 
 /// The dyadic squares that hold an anchor, and their children.
 ///
@@ -31,7 +32,8 @@ pub struct Quad {
 
 /// Joins the blocks with equal keys in a sorted sequence.
 fn joined<C: Coordinate>(blocks: impl IntoIterator<Item = Block<C>>) -> Vec<Block<C>> {
-    let mut layer: Vec<Block<C>> = Vec::new();
+    let blocks = blocks.into_iter();
+    let mut layer: Vec<Block<C>> = Vec::with_capacity(blocks.size_hint().0);
     for block in blocks {
         match layer.last_mut() {
             Some(last) if last.key == block.key => last.set |= block.set,
@@ -75,18 +77,19 @@ impl<C: Coordinate> Quadtree<C> {
     }
 
     /// The corners of all squares, which include the anchors, in blocks in the order of their keys.
-    pub fn corners(&self) -> Vec<Block<C>> {
-        self.corners_splitting(std::iter::repeat(u64::MAX))
+    /// The blocks come in batches of about a thousand, which suit a task.
+    pub fn corners(&self) -> Vec<Vec<Block<C>>> {
+        self.corners_splitting(|_| u64::MAX)
     }
 
     /// The anchors and the [`corners`](Self::corners), if only some squares of side 2 are split: those
-    /// that hold an anchor in `fine`, which has a set for each block with anchors, in order.
-    pub fn corners_splitting(&self, fine: impl Iterator<Item = u64>) -> Vec<Block<C>> {
+    /// that hold an anchor in `fine`, which gives a set for the index of each block with anchors.
+    pub fn corners_splitting(&self, fine: impl Fn(usize) -> u64 + Sync) -> Vec<Vec<Block<C>>> {
         let mut above = vec![Block { key: C::Key::zero(), set: 0x0303 }];
         for anchors in self.layers[1..].iter().rev() {
-            above = refine(&above, anchors, std::iter::repeat(u64::MAX));
+            above = refine(&above, anchors, &|_| u64::MAX).concat();
         }
-        refine(&above, &self.layers[0], fine)
+        refine(&above, &self.layers[0], &fine)
     }
 
     /// Shows `enter` the root, and then in Morton's order the children of each split square for
@@ -113,46 +116,4 @@ impl<C: Coordinate> Quadtree<C> {
             self.descend(origin, level, anchors >> (child * width) & ((1 << width) - 1), enter);
         }
     }
-}
-
-/// The corners of a layer, from those of the layer above it and its own anchors.
-fn refine<C: Coordinate>(above: &[Block<C>], anchors: &[Block<C>], fine: impl Iterator<Item = u64>) -> Vec<Block<C>> {
-    // Each corner above is the origin of a block here, and every block with a corner is one of these.
-    let mut blocks = Vec::with_capacity(above.iter().map(|block| block.set.count_ones() as usize).sum());
-    let (mut anchors, mut strays) = (anchors.iter().zip(fine).peekable(), Vec::new());
-    let x_bits = !C::Key::zero() / C::Key::from(3);
-    // The index of each child of the current parent.
-    let mut children = [0; 64];
-    for parent in above {
-        for child in bits(in_morton_order(parent.set)) {
-            children[usize::from(child & 63)] = blocks.len();
-            blocks.push(Block { key: parent.key << 6 | C::Key::from(child), set: 1 });
-        }
-        while let Some((anchor, fine)) = anchors.next_if(|(anchor, _)| anchor.key >> 6 == parent.key) {
-            // Filling the other coordinate's bits lets the carry pass over them.
-            let next = |axis: C::Key| ((anchor.key | !axis) + C::Key::from(1)) & axis | anchor.key & !axis;
-            let [own, right, above] = corners_round(anchor.set, anchor.set & fine);
-            for (key, set) in [(anchor.key, own), (next(x_bits), right), (next(!x_bits), above)] {
-                match key >> 6 == parent.key {
-                    true => blocks[children[key.as_() & 63]].set |= set,
-                    false => strays.push((key, set, blocks.len())),
-                }
-            }
-        }
-    }
-    for (key, set, from) in strays {
-        let index = gallop(&blocks, from, key);
-        blocks[index].set |= set;
-    }
-    blocks
-}
-
-/// The index of the block with this key, in time logarithmic in its distance after `from`.
-#[inline]
-fn gallop<C: Coordinate>(blocks: &[Block<C>], mut from: usize, key: C::Key) -> usize {
-    let mut reach = 32;
-    while blocks.get(from + reach).is_some_and(|block| block.key <= key) {
-        (from, reach) = (from + reach, 2 * reach);
-    }
-    from + blocks[from..blocks.len().min(from + reach)].partition_point(|block| block.key < key)
 }

@@ -35,7 +35,7 @@ fn follows_the_definition<C: Coordinate>(most_bits: i64) {
         let corners =
             |quad: &Quad| [0, 1, 2, 3].map(|at| quad.origin + Point::new(at & 1, at >> 1) * (1 << quad.level));
         let expected: BTreeSet<_> = quads.iter().flat_map(corners).collect();
-        let blocks = tree.corners();
+        let blocks = tree.corners().concat();
         assert!(blocks.is_sorted_by(|a, b| a.key < b.key));
         let found = blocks.iter().flat_map(|block| block.points()).map(|at| Point::new(at.x.into(), at.y.into()));
         assert_eq!(found.collect::<BTreeSet<_>>(), expected, "seed {seed}");

@@ -43,7 +43,8 @@ pub(super) fn refute<L: Lattice, const UPWARD: bool>(region: &Region<L>, strips:
     let mut path = Path::new(strips.vertex(walk.at));
     path.extend(walk.edges.iter().rev().map(|&direction| Run::straight(direction, 1)));
     let legs = vec![Leg { path, lands_on: Some(strips.piece()) }];
-    Obstruction::from_cut(region, strips.piece(), legs).expect("a path that violates the heights cuts off an excess")
+    Obstruction::from_cut(region, strips.piece(), legs, tileable_geometry::Threads::ONE)
+        .expect("a path that violates the heights cuts off an excess")
 }
 
 fn point(x: i32, y: i32) -> Point {

@@ -6,7 +6,7 @@ mod sweep;
 pub(crate) use sweep::sweep;
 
 use crate::path::Place;
-use crate::{Direction, Error, Lattice, Path, Point, Window, limits};
+use crate::{Direction, Error, Lattice, Loop, Point, Region, Threads, limits};
 
 /// One passage of a path through a vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,16 +25,16 @@ pub(crate) struct Pinches {
     pub(crate) seams: Vec<(Point, u64)>,
 }
 
-/// Checks that the paths neither cross nor share an edge, and finds where they touch.
-pub(crate) fn pinches<L: Lattice>(paths: &[&Path<L>], steps: u128, bounds: Window) -> Result<Pinches, Error> {
-    let runs: usize = paths.iter().map(|path| path.runs().len()).sum();
+/// Checks that the loops neither cross nor share an edge, and finds where they touch.
+pub(crate) fn pinches<L: Lattice>(region: &Region<L>, threads: Threads) -> Result<Pinches, Error> {
     // A run costs the sweep about as much as this many steps cost the walk.
-    let short = steps <= 64 * runs as u128 && steps <= 2 * limits::STEPS;
-    if short && steps::fits(bounds) {
-        return Ok(Pinches { visits: steps::repeated_visits(paths, bounds)?, seams: Vec::new() });
+    let short = region.perimeter() <= (64 * region.run_count() as u128).min(2 * limits::STEPS);
+    if short && steps::fits(region.bounds()) {
+        return Ok(Pinches { visits: steps::repeated_visits(region, threads)?, seams: Vec::new() });
     }
+    let paths: Vec<_> = region.loops().iter().map(Loop::path).collect();
     let mut found = Pinches::default();
-    sweep(paths, |one, other, omitted| {
+    sweep(&paths, |one, other, omitted| {
         let edges = |visit: Visit| edge_set::<L>(paths[visit.path].turn_at(visit.place));
         check_apart::<L>(one.vertex, edges(one), edges(other))?;
         found.visits.extend([one, other]);

@@ -1,8 +1,10 @@
 //! Repeated vertices of paths with short runs, found by walking them through 8 × 8 blocks of bits.
 
+use std::ops::Range;
+
 use super::{Visit, check_apart, edge_set};
 use crate::path::Place;
-use crate::{Error, Lattice, Path, Point, Window};
+use crate::{Error, Lattice, Loop, Milestone, Point, Region, Run, Threads, Window};
 
 /// Whether the blocks within these bounds can be numbered in 64 bits.
 pub(super) fn fits(bounds: Window) -> bool {
@@ -19,34 +21,38 @@ fn block_and_bit(packed: u64) -> (u64, u64) {
     (packed & !(7 << 32 | 7), 1 << ((packed >> 29 & 56) | packed & 7))
 }
 
+/// The runs that one task walks.
+const TASK: usize = 32 * Milestone::RUNS;
+
+/// A block, and a set of its vertices.
+type Marked = (u64, u64);
+
 /// Sorts by block: by counting into bands of rows, and then within each band.
-fn sorted(passages: Vec<(u64, u64)>) -> Vec<(u64, u64)> {
-    let top = passages.iter().map(|passage| passage.0).max().unwrap_or(0);
-    let shift = (top / passages.len() as u64).max(1 << 35).ilog2();
-    let band = |passage: &(u64, u64)| (passage.0 >> shift) as usize;
-    let mut next = vec![0_u32; (top >> shift) as usize + 1];
-    passages.iter().for_each(|passage| next[band(passage)] += 1);
-    next.iter_mut().fold(0, |total, slot| total + std::mem::replace(slot, total));
-    let mut sorted = vec![(0, 0); passages.len()];
-    for passage in passages {
-        let slot = &mut next[band(&passage)];
-        sorted[*slot as usize] = passage;
+fn sorted<'a>(passages: impl Iterator<Item = &'a Marked> + Clone, blocks: Range<u64>, about: usize) -> Vec<Marked> {
+    let shift = ((blocks.end - blocks.start) / (about as u64 + 1)).max(1 << 35).ilog2();
+    let band = |passage: &Marked| ((passage.0 - blocks.start) >> shift) as usize;
+    let passages = passages.filter(|passage| blocks.contains(&passage.0));
+    let mut next = vec![0_u32; ((blocks.end - blocks.start) >> shift) as usize + 1];
+    passages.clone().for_each(|passage| next[band(passage)] += 1);
+    let count = next.iter_mut().fold(0, |total, slot| total + std::mem::replace(slot, total));
+    let mut sorted = vec![(0, 0); count as usize];
+    passages.for_each(|passage| {
+        let slot = &mut next[band(passage)];
+        sorted[*slot as usize] = *passage;
         *slot += 1;
-    }
+    });
     sorted.chunk_by_mut(|a, b| band(a) == band(b)).for_each(|band| band.sort_unstable_by_key(|passage| passage.0));
     sorted
 }
 
-/// The blocks that hold a repeated vertex, in order, each with the set of those vertices.
+/// Walks runs from packed vertices. Gives each passage through a block, and each vertex that a passage repeats.
 #[inline(never)]
-fn repeated<L: Lattice>(paths: &[&Path<L>], origin: Point) -> Vec<(u64, u64)> {
+fn walk<L: Lattice>(walks: &[(u64, &[Run])]) -> (Vec<Marked>, Vec<Marked>) {
     let packed_steps: [u64; 8] = std::array::from_fn(|index| pack(L::step(L::nth_direction(index as u8))));
-    let mut passages = Vec::new();
-    let mut repeated = Vec::new();
-    let (mut current, mut seen) = (0, 0);
-    for path in paths {
-        let mut at = pack(path.start() - origin);
-        for run in path.runs() {
+    let (mut passages, mut repeated) = (Vec::new(), Vec::new());
+    let (mut current, mut seen) = (block_and_bit(walks[0].0).0, 0);
+    for &(mut at, runs) in walks {
+        for run in runs {
             let mut vectors = (packed_steps[run.direction(0).index()], packed_steps[run.direction(1).index()]);
             for _ in 0..run.steps() {
                 let (block, bit) = block_and_bit(at);
@@ -64,10 +70,32 @@ fn repeated<L: Lattice>(paths: &[&Path<L>], origin: Point) -> Vec<(u64, u64)> {
         }
     }
     passages.push((current, seen));
-    for passages in sorted(passages).chunk_by(|a, b| a.0 == b.0) {
-        let (_, twice) = passages.iter().fold((0, 0), |(once, twice), &(_, set)| (once | set, twice | (once & set)));
-        repeated.extend((twice != 0).then_some((passages[0].0, twice)));
+    (passages, repeated)
+}
+
+/// The blocks that hold a repeated vertex, in order, each with the set of those vertices.
+fn repeated<L: Lattice>(region: &Region<L>, threads: Threads) -> Vec<Marked> {
+    let (bounds, mut walks) = (region.bounds(), Vec::new());
+    for each in region.loops() {
+        let starts = (0..).step_by(TASK / Milestone::RUNS).map_while(|group| each.milestone(group));
+        walks.extend(starts.map(|start| pack(start.vertex - bounds.min)).zip(each.path().runs().chunks(TASK)));
     }
+    let tasks: Vec<_> = walks.chunks((walks.len() * TASK / region.run_count()).max(1)).collect();
+    let walked = threads.map(tasks.len(), |task| walk::<L>(tasks[task]));
+
+    // Each task now takes a range of rows.
+    let ranges = tasks.len().div_ceil(4).min(4);
+    let width = (pack(bounds.max - bounds.min) / ranges as u64 + 1).next_multiple_of(1 << 35);
+    let about = walked.iter().map(|each| each.0.len()).sum::<usize>() / ranges;
+    let between = threads.map(ranges, |range| {
+        let blocks = range as u64 * width..(range as u64 + 1) * width;
+        let sorted = sorted(walked.iter().flat_map(|each| &each.0), blocks, about);
+        let twice =
+            |same: &[Marked]| same.iter().fold((0, 0), |(once, twice), &(_, set)| (once | set, twice | (once & set))).1;
+        let blocks = sorted.chunk_by(|a, b| a.0 == b.0).map(|same| (same[0].0, twice(same)));
+        blocks.filter(|block| block.1 != 0).collect::<Vec<_>>()
+    });
+    let mut repeated: Vec<_> = walked.into_iter().map(|each| each.1).chain(between).flatten().collect();
     repeated.sort_unstable();
     repeated
         .chunk_by(|a, b| a.0 == b.0)
@@ -76,8 +104,8 @@ fn repeated<L: Lattice>(paths: &[&Path<L>], origin: Point) -> Vec<(u64, u64)> {
 }
 
 /// Every visit to a repeated vertex, in the order of the paths, or the first fault along them.
-pub(super) fn repeated_visits<L: Lattice>(paths: &[&Path<L>], bounds: Window) -> Result<Vec<Visit>, Error> {
-    let blocks = repeated(paths, bounds.min);
+pub(super) fn repeated_visits<L: Lattice>(region: &Region<L>, threads: Threads) -> Result<Vec<Visit>, Error> {
+    let (blocks, bounds) = (repeated(region, threads), region.bounds());
     if blocks.is_empty() {
         return Ok(Vec::new());
     }
@@ -87,7 +115,7 @@ pub(super) fn repeated_visits<L: Lattice>(paths: &[&Path<L>], bounds: Window) ->
     let mut earlier = vec![[0_u8; 3]; count];
     let mut visits = Vec::new();
     let mut current = (u64::MAX, None);
-    for (index, path) in paths.iter().enumerate() {
+    for (index, path) in region.loops().iter().map(Loop::path).enumerate() {
         for (run_index, (from, run)) in path.sides().enumerate() {
             for offset in 0..run.steps() {
                 let vertex = from + run.offset::<L>(offset);

@@ -1,6 +1,7 @@
 //! Regions, kept as their boundaries.
 
 mod loops;
+mod measure;
 mod nesting;
 mod relink;
 mod trace;
@@ -8,8 +9,9 @@ mod trace;
 use std::str::FromStr;
 
 pub use loops::Loop;
+pub use measure::Milestone;
 
-use crate::{Cell, Error, Lattice, Path, Point, Run, Span, Square, Triangular, Window, contacts, word};
+use crate::{Cell, Error, Lattice, Path, Point, Run, Span, Square, Threads, Triangular, Window, contacts, word};
 
 /// A finite, non-empty set of cells, kept as its boundary. It parses from a boundary word and
 /// displays as one.
@@ -48,15 +50,21 @@ impl<L: Lattice> Region<L> {
     /// # Errors
     /// If a path is empty, open or out of range, if paths cross, or if an edge is used twice.
     pub fn from_loops(paths: Vec<Path<L>>) -> Result<Self, Error> {
-        let measured = paths.into_iter().enumerate().map(|(index, path)| Loop::measure(index + 1, path));
-        Self::validated(measured.collect::<Result<_, _>>()?)
+        Self::validated(measured(paths, Threads::ONE)?, Threads::ONE)
+    }
+
+    /// The same as [`str::parse`], but a long word is read and validated on these threads.
+    ///
+    /// # Errors
+    /// If the text is no word, and as [`from_loops`](Self::from_loops).
+    pub fn parse_with(word: &str, threads: Threads) -> Result<Self, Error> {
+        Self::validated(measured(word::read(word, threads)?, threads)?, threads)
     }
 
     /// The region bounded by loops that are known only to close.
-    pub(crate) fn validated(loops: Vec<Loop<L>>) -> Result<Self, Error> {
+    pub(crate) fn validated(loops: Vec<Loop<L>>, threads: Threads) -> Result<Self, Error> {
         let mut region = Self::of(loops)?;
-        let paths: Vec<_> = region.loops.iter().map(Loop::path).collect();
-        let pinches = contacts::pinches(&paths, region.perimeter, region.bounds)?;
+        let pinches = contacts::pinches(&region, threads)?;
         let backwards = nesting::nest(&mut region.loops);
         if let Some((loops, chained)) = relink::relink(&region.loops, &backwards, &pinches) {
             (region.loops, region.chained) = (loops, chained);
@@ -102,8 +110,7 @@ impl<L: Lattice> Region<L> {
     /// # Errors
     /// If there is no cell, or one is out of range.
     pub fn from_spans(spans: Vec<Span>) -> Result<Self, Error> {
-        let measured = trace::trace(spans)?.into_iter().enumerate().map(|(index, path)| Loop::measure(index + 1, path));
-        let mut region = Self::of(measured.collect::<Result<_, _>>()?)?;
+        let mut region = Self::of(measured(trace::trace(spans)?, Threads::ONE)?)?;
         nesting::nest(&mut region.loops);
         Ok(region)
     }
@@ -206,6 +213,10 @@ impl<L: Lattice> Region<L> {
     }
 }
 
+fn measured<L: Lattice>(paths: Vec<Path<L>>, threads: Threads) -> Result<Vec<Loop<L>>, Error> {
+    paths.into_iter().zip(1..).map(|(path, number)| Loop::measure(number, path, threads)).collect()
+}
+
 fn ring_path<L: Lattice>(corners: &[Point]) -> Result<Path<L>, Error> {
     if let Some(&at) = corners.iter().find(|corner| !corner.in_range()) {
         return Err(Error::OutOfRange { at });
@@ -222,7 +233,7 @@ fn ring_path<L: Lattice>(corners: &[Point]) -> Result<Path<L>, Error> {
 impl<L: Lattice> FromStr for Region<L> {
     type Err = Error;
     fn from_str(word: &str) -> Result<Self, Error> {
-        Self::from_loops(word::read(word)?)
+        Self::parse_with(word, Threads::ONE)
     }
 }
 
@@ -235,10 +246,23 @@ pub enum AnyRegion {
     Triangular(Region<Triangular>),
 }
 
+impl AnyRegion {
+    /// As [`Region::parse_with`].
+    ///
+    /// # Errors
+    /// If the text is no word, or the word bounds no region.
+    pub fn parse_with(word: &str, threads: Threads) -> Result<Self, Error> {
+        match word::is_triangular(word) {
+            true => Region::parse_with(word, threads).map(Self::Triangular),
+            false => Region::parse_with(word, threads).map(Self::Square),
+        }
+    }
+}
+
 impl FromStr for AnyRegion {
     type Err = Error;
     fn from_str(word: &str) -> Result<Self, Error> {
-        if word::is_triangular(word) { word.parse().map(Self::Triangular) } else { word.parse().map(Self::Square) }
+        Self::parse_with(word, Threads::ONE)
     }
 }
 

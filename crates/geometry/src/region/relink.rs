@@ -2,7 +2,7 @@
 
 use crate::contacts::Pinches;
 use crate::path::Place;
-use crate::{Direction, Lattice, Loop, Path, Point};
+use crate::{Direction, Lattice, Loop, Path, Point, Threads};
 
 /// A stretch of a given loop between two pinches, or between a pinch and the loop's start.
 struct Arc {
@@ -63,7 +63,7 @@ pub(super) fn relink<L: Lattice>(
             at = next[at];
         }
         if !path.runs().is_empty() {
-            joined.push(Loop::measure(0, path).expect("arcs of valid loops join into valid loops"));
+            joined.push(Loop::measure(0, path, Threads::ONE).expect("arcs of valid loops join into valid loops"));
         }
     }
     Some((joined, chained.map(|&(_, omitted)| u128::from(omitted)).sum()))

@@ -3,10 +3,14 @@
 use std::hint::select_unpredictable;
 use std::marker::PhantomData;
 
-use crate::{Direction, Error, Lattice, Path, Point, Run, Square, Triangular, WordFault, limits};
+use crate::{Direction, Error, Lattice, Path, Point, Run, Square, Threads, Triangular, WordFault, limits};
 
 /// A run in a repeated group is copied whole, so it counts for at most this many expanded steps.
 const RUN_WEIGHT: u64 = 16;
+
+/// The bytes that one task reads, and the tasks whose runs are held apart at one time.
+const SECTION: usize = 1 << 14;
+const WAVE: usize = 16;
 
 const ITEM: &str = "a letter (R U L D, E N W S, or a b c A B C) or '('";
 
@@ -15,7 +19,7 @@ pub(crate) fn is_triangular(text: &str) -> bool {
     text.bytes().find(u8::is_ascii_alphabetic).is_some_and(|letter| Triangular::direction(letter).is_some())
 }
 
-pub(crate) fn read<L: Lattice>(text: &str) -> Result<Vec<Path<L>>, Error> {
+pub(crate) fn read<L: Lattice>(text: &str, threads: Threads) -> Result<Vec<Path<L>>, Error> {
     let mut reader = Reader::<L> {
         text,
         at: 0,
@@ -26,7 +30,7 @@ pub(crate) fn read<L: Lattice>(text: &str) -> Result<Vec<Path<L>>, Error> {
     let mut loops = Vec::new();
     loop {
         let start = reader.placement()?;
-        let items = reader.items(0)?;
+        let items = reader.long_items(threads).map_or_else(|| reader.items(0), Ok)?;
         if items.iter().any(|item| matches!(item, Item::Repeat(..))) {
             check_closed::<L>(loops.len() + 1, start, &items)?;
         }
@@ -170,6 +174,42 @@ impl<L: Lattice> Reader<'_, L> {
             _ => return Ok(1),
         }
         self.number("a count", limits::RUN)
+    }
+
+    /// Reads the items of a long loop in sections. It leaves them to [`items`](Self::items) if a
+    /// section is wrong, is cut inside a group, or has a group to expand.
+    fn long_items(&mut self, threads: Threads) -> Option<Vec<Item<L>>> {
+        let end = self.text[self.at..].find(';').map_or(self.text.len(), |length| self.at + length);
+        if end - self.at < 2 * SECTION {
+            return None;
+        }
+        let mut cuts = vec![self.at];
+        cuts.extend((self.at + SECTION..end - SECTION).step_by(SECTION).filter_map(|at| self.item_near(at)));
+        cuts.push(end);
+        let section = |cuts: &[usize]| {
+            let mut reader = Self { text: &self.text[cuts[0]..cuts[1]], at: 0, ..*self };
+            let items: [_; 1] = reader.items(0).ok().filter(|_| reader.peek().is_none())?.try_into().ok()?;
+            if let [Item::Runs(path)] = items { Some(path) } else { None }
+        };
+        let (mut path, mut read) = (Path::new(Point::default()), Vec::new());
+        let sections: Vec<_> = cuts.windows(2).collect();
+        // One wave is joined to the path while the next is read.
+        for wave in sections.chunks(WAVE).chain([&[][..]]) {
+            let mut next = None;
+            threads.join(&mut || read.drain(..).for_each(|runs| path.append(&runs)), &mut || {
+                next = threads.map(wave.len(), |index| section(wave[index])).into_iter().collect();
+            });
+            read = next?;
+        }
+        self.at = end;
+        Some(vec![Item::Runs(path)])
+    }
+
+    /// The start of an item soon after `at`, which is likely to be in no group.
+    fn item_near(&self, at: usize) -> Option<usize> {
+        let ahead = &self.text.as_bytes()[at..][..SECTION / 64];
+        let letter = || ahead.iter().position(u8::is_ascii_alphabetic).filter(|_| !ahead.contains(&b')'));
+        Some(at + ahead.iter().position(|&byte| byte == b'(').or_else(letter)?)
     }
 
     /// Reads one or more items, up to the first character that begins none.

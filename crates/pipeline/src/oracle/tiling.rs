@@ -9,7 +9,7 @@ use tileable_graph::Graph;
 use super::Extreme;
 use super::field::Field;
 use crate::method::Plan;
-use crate::solve::solve;
+use crate::solve::{solve, solve_narrow};
 use crate::verdict::{Outcome, decide};
 
 /// A greatest tiling. Cells may lie outside its region, but not far outside the limits.
@@ -56,7 +56,7 @@ fn greatest<L: Lattice>(region: &Region<L>, plan: Plan) -> Outcome<L, Box<dyn Gr
     }
     Ok(match plan {
         Plan::Area => tileable_area::Tiling::greatest(region)?.map(boxed),
-        Plan::Narrow => solve(region, Graph::walked::<i32>(region)).map(|solved| boxed(Field::tabled(region, solved))),
+        Plan::Narrow => solve_narrow(region).map(|solved| boxed(Field::tabled(region, solved))),
         Plan::Holed => solve(region, Graph::walked::<i64>(region)).map(|solved| boxed(Field::tabled(region, solved))),
         Plan::Corners => solve(region, Graph::shot(region)?).map(|solved| boxed(Field::new(solved))),
     })

@@ -1,11 +1,10 @@
 //! The tables against the searches, and the number of searches that a query takes.
 
 use tileable_geometry::{Cell, Lattice, Region, Span, Square, Triangular};
-use tileable_graph::Graph;
 use tileable_testkit::Rng;
 
 use super::{Field, Greatest, SMALLEST_SIDE};
-use crate::solve::{Solved, solve};
+use crate::solve::{Solved, solve_narrow};
 
 thread_local! {
     static SEARCHES: std::cell::Cell<u32> = const { std::cell::Cell::new(0) };
@@ -16,7 +15,7 @@ pub(super) fn count_search() {
 }
 
 fn solved<L: Lattice>(region: &Region<L>) -> Solved<L, i32, i32> {
-    solve(region, Graph::walked(region)).unwrap()
+    solve_narrow(region).unwrap()
 }
 
 /// A block of this side with teeth as long on its right. Most lines cross most of the teeth.

@@ -4,12 +4,14 @@
 //! forward moves and one for the backward moves, which remember the last node met on each line.
 
 use std::hint::select_unpredictable;
+use std::marker::PhantomData;
 
-use tileable_geometry::{Lattice, Point, chart};
+use tileable_geometry::chart::{self, Heading};
+use tileable_geometry::{Lattice, Point};
 use tileable_subdivision::Coordinate;
 
 use crate::Graph;
-use crate::graph::Nodes;
+use crate::graph::{BOUNDARY, Nodes};
 use crate::lines::Lines;
 use crate::memory::zeroed;
 
@@ -17,13 +19,64 @@ use crate::memory::zeroed;
 const PARALLEL: usize = 1 << 12;
 
 impl<L: Lattice, C: Coordinate> Graph<L, C> {
-    pub(crate) fn linked(mut self) -> Self {
+    /// Finds the edges, in O(n) time for n nodes.
+    pub fn edges(&self) -> Edges<'_, L, C> {
         let (nodes, lines) = (&self.nodes, &self.lines[..]);
         let (forward, backward) = (|| pass::<L, C, 0>(nodes, lines), || pass::<L, C, 2>(nodes, lines));
         let ([a, b], [c, d]) =
             if nodes.points.len() < PARALLEL { (forward(), backward()) } else { rayon::join(forward, backward) };
-        self.links = [a, b, c, d];
-        self
+        Edges { points: &nodes.points, flags: &nodes.flags, links: [a, b, c, d], lattice: PhantomData }
+    }
+}
+
+/// The edges of a [`Graph`], in the form that a solver's inner loops want.
+pub struct Edges<'a, L, C> {
+    points: &'a [[C; 2]],
+    flags: &'a [u8],
+    /// For each move, the node that it leads to from each node, or else the node itself.
+    links: [Vec<u32>; 4],
+    lattice: PhantomData<L>,
+}
+
+impl<L: Lattice, C: Coordinate> Edges<'_, L, C> {
+    /// Whether a node lies on the boundary.
+    #[inline(always)]
+    pub fn on_boundary(&self, node: u32) -> bool {
+        self.flags[node as usize] & BOUNDARY != 0
+    }
+
+    /// The node to which the lattice's [move](Lattice::MOVES) with this index leads, and its number
+    /// of unit steps. A move that is not open leads to the node itself in 0 steps. Forward moves
+    /// lead to later nodes.
+    #[inline(always)]
+    pub fn follow(&self, from: u32, index: usize) -> (u32, C) {
+        self.with_length(from, index, self.links[index][from as usize])
+    }
+
+    /// As [`follow`](Self::follow), but as if moves to nodes `reach` or more places away were not
+    /// open. That spares the cache.
+    #[inline(always)]
+    pub fn follow_near(&self, from: u32, index: usize, reach: u32) -> (u32, C) {
+        let to = self.links[index][from as usize];
+        let apart = if L::MOVES[index].is_forward() { to.wrapping_sub(from) } else { from.wrapping_sub(to) };
+        self.with_length(from, index, select_unpredictable(apart < reach, to, from))
+    }
+
+    #[inline(always)]
+    fn with_length(&self, from: u32, index: usize, to: u32) -> (u32, C) {
+        let heading = L::MOVES[index];
+        let axis = usize::from(heading.family() == 1);
+        let advance = self.points[to as usize][axis] - self.points[from as usize][axis];
+        (to, if heading.is_forward() { advance } else { -advance })
+    }
+
+    /// Every move from a node, with the result of [`follow`](Self::follow)ing it.
+    #[inline]
+    pub fn from(&self, node: u32) -> impl Iterator<Item = (Heading, u32, C)> {
+        L::MOVES.iter().enumerate().map(move |(index, &heading)| {
+            let (to, length) = self.follow(node, index);
+            (heading, to, length)
+        })
     }
 }
 
