@@ -22,17 +22,23 @@ pub(crate) struct Batch {
     pub(crate) blocks: Vec<Block<i32>>,
     pub(crate) first_passage: usize,
     pub(crate) nodes: usize,
+    /// Each [square](crate::graph::SQUARE) with nodes, and the first of them in this batch.
+    pub(crate) squares: Vec<(u64, u32)>,
 }
 
 /// Lists the nodes of the blocks, and their boundary heights.
 pub(crate) fn list<H: Height>(
     batches: &[Batch],
-    squares: Vec<u32>,
     passages: &[Passage],
     trail: &Trail<H>,
     several_loops: bool,
 ) -> (Nodes<i32>, Vec<H>) {
-    let total = batches.iter().map(|batch| batch.nodes).sum();
+    let (mut total, mut squares, mut last) = (0, Vec::new(), u64::MAX);
+    for batch in batches {
+        let new = batch.squares.iter().filter(|&&(square, _)| std::mem::replace(&mut last, square) != square);
+        squares.extend(new.map(|&(_, first)| total as u32 + first));
+        total += batch.nodes;
+    }
     let loops = zeroed(0, if several_loops { total } else { 0 });
     let mut nodes = Nodes { points: zeroed([0; 2], total), flags: zeroed(0, total), loops, squares };
     let mut heights = zeroed(H::zero(), total);

@@ -49,12 +49,12 @@ pub(crate) struct Trail<H> {
     pub(crate) heights: Vec<H>,
 }
 
-/// Walks the whole boundary. Points are measured from `origin`.
+/// Walks the whole boundary, and gives its passages in parts. Points are measured from `origin`.
 pub(crate) fn walk<L: Lattice, H: Height>(
     region: &Region<L>,
     origin: Point,
     twist: &Twist<L>,
-) -> (Trail<H>, Vec<Passage>) {
+) -> (Trail<H>, Vec<Vec<Passage>>) {
     let count = region.perimeter() as usize / L::MOVE_COST as usize;
     let mut trail = Trail { marks: zeroed([0; 2], count), heights: zeroed(H::zero(), count) };
     let (mut marks, mut heights) = (&mut trail.marks[..], &mut trail.heights[..]);
@@ -64,7 +64,7 @@ pub(crate) fn walk<L: Lattice, H: Height>(
     });
     let tasks: Vec<_> = tasks.collect();
 
-    let walker = Walker { origin, twist, turns: turns::<L>() };
+    let walker = Walker { origin, twist, turns: turns::<L>(), hops: hops::<L>() };
     let together = (STRETCH as usize * region.loops().len()).div_ceil(region.perimeter() as usize);
     let found = tasks.into_par_iter().with_min_len(together).fold(
         Scratch::default,
@@ -73,7 +73,7 @@ pub(crate) fn walk<L: Lattice, H: Height>(
             scratch
         },
     );
-    let passages = found.map(|scratch| scratch.passages).collect::<Vec<_>>().concat();
+    let passages = found.map(|scratch| scratch.passages).collect();
     (trail, passages)
 }
 
@@ -147,8 +147,8 @@ fn stretches<'a, L: Lattice>(region: &'a Region<L>, twist: &Twist<L>) -> Vec<Str
 #[derive(Clone, Copy, Default)]
 struct Turn {
     flags: u8,
-    /// The high bits of the mark, at index `x + 2y` for a point whose coordinates end in the bits x and y.
-    marks: [u8; 4],
+    /// The high bits of the mark, by the low four bits of the point's bit in its block.
+    marks: [u8; 16],
 }
 
 /// A point of S needs a neighbour in S in each cone of two moves, or of their reverses, that leads
@@ -167,11 +167,28 @@ fn turns<L: Lattice>() -> [[Turn; 8]; 8] {
             }
         }
         let toggles = (inward & Heading::forward(0).bit() == 0) != (inward & Heading::backward(0).bit() == 0);
-        let marks = [0, 1, 2, 3]
-            .map(|parity| if toggles { TOGGLES } else { 0 } | if fine >> parity & 1 == 1 { FINE } else { 0 });
+        let marks =
+            std::array::from_fn(|bit| u8::from(toggles) * TOGGLES | (fine >> (bit & 1 | bit >> 2 & 2) & 1) * FINE);
         turns[arriving.index()][leaving.index()] = Turn { flags: BOUNDARY | inward, marks };
     }
     turns
+}
+
+/// A point or a vector of the chart, as y · 2^32 + x.
+fn pack(point: Point) -> u64 {
+    ((point.y << 32) + point.x) as u64
+}
+
+/// The vector and the rise from a chart point of the boundary to the next, by the first and last edge.
+fn hops<L: Lattice>() -> [[(u64, i32); 8]; 8] {
+    let mut hops = [[(0, 0); 8]; 8];
+    for (first, last) in L::directions().flat_map(|one| L::directions().map(move |other| (one, other))) {
+        let edges = [first, last].into_iter().take(L::MOVE_COST as usize);
+        let (end, rise) =
+            edges.fold((Point::default(), 0), |(at, rise), edge| (at + L::step(edge), rise + L::rise(at, edge)));
+        hops[first.index()][last.index()] = (pack(chart::at_or_left_of::<L>(end)), rise as i32);
+    }
+    hops
 }
 
 #[derive(Default)]
@@ -184,6 +201,7 @@ struct Walker<'a, L> {
     origin: Point,
     twist: &'a Twist<L>,
     turns: [[Turn; 8]; 8],
+    hops: [[(u64, i32); 8]; 8],
 }
 
 impl<L: Lattice> Walker<'_, L> {
@@ -218,24 +236,32 @@ impl<L: Lattice> Walker<'_, L> {
             runs.chain(stretch.runs[stretch.first + 1..].iter().copied()).chain([stretch.runs[0]]).all(&mut fill);
         debug_assert!(!filling, "a stretch ends within its runs");
 
-        let (mut at, mut height, mut arriving) = (stretch.start, H::narrow(stretch.height), stretch.arriving.index());
+        let (mut at, mut height, mut arriving) = (
+            pack(chart::at_or_left_of::<L>(stretch.start) - self.origin),
+            H::narrow(stretch.height),
+            stretch.arriving.index(),
+        );
         let (mut block, begun) = (u64::MAX, passages.len());
-        let visits = marks.iter_mut().zip(heights).zip(directions.chunks_exact(stride));
+        let visits = marks.iter_mut().zip(&mut *heights).zip(directions.chunks_exact(stride));
         for (index, ((mark, visit_height), edges)) in (first_visit as u32..).zip(visits) {
-            let Point { x, y } = L::to_chart(at).unwrap_or_default() - self.origin;
-            if block != ((y & !7) << 32 | x & !7) as u64 {
-                block = ((y & !7) << 32 | x & !7) as u64;
+            if block != at & !(7 << 32 | 7) {
+                block = at & !(7 << 32 | 7);
                 passages.push(Passage { packed: block, first: index, loop_index: stretch.loop_index });
             }
-            let turn = &self.turns[arriving & 7][usize::from(edges[0] & 7)];
-            *mark = [(8 * (y & 7) + (x & 7)) as u8 | turn.marks[(x & 1 | (y & 1) << 1) as usize], turn.flags];
-            *visit_height = height;
-            for leaving in edges.iter().map(|&index| L::nth_direction(index)) {
-                height = height + <H as From<i32>>::from(L::rise(at, leaving) as i32);
-                if !self.twist.is_trivial() {
-                    height = height + H::narrow(self.twist.jump(at, Run::straight(leaving, 1)));
+            let (leaving, last) = (usize::from(edges[0] & 7), usize::from(edges[stride - 1] & 7));
+            let (turn, bit) = (&self.turns[arriving & 7][leaving], (at >> 29 & 56 | at & 7) as u8);
+            (*mark, *visit_height) = ([bit | turn.marks[usize::from(bit & 15)], turn.flags], height);
+            let (vector, rise) = self.hops[leaving][last];
+            (at, height, arriving) = (at.wrapping_add(vector), height + <H as From<i32>>::from(rise), last);
+        }
+        if !self.twist.is_trivial() {
+            let (mut at, mut jumps) = (stretch.start, H::zero());
+            for (height, edges) in heights.iter_mut().zip(directions.chunks_exact(stride)) {
+                *height = *height + jumps;
+                for leaving in edges.iter().map(|&index| L::nth_direction(index)) {
+                    jumps = jumps + H::narrow(self.twist.jump(at, Run::straight(leaving, 1)));
+                    at = at + L::step(leaving);
                 }
-                (at, arriving) = (at + L::step(leaving), leaving.index());
             }
         }
         let mut end = (first_visit + steps / stride) as u32;

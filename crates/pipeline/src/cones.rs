@@ -4,45 +4,86 @@
 //! those two moves form no cycle. So the nodes can be taken in an order that both moves follow, and
 //! the greatest heights are the least that any cone gives.
 
+use std::collections::VecDeque;
+use std::sync::Mutex;
+use std::sync::atomic::AtomicUsize;
+use std::sync::atomic::Ordering::Relaxed;
+
 use rayon::prelude::*;
 use tileable_geometry::Lattice;
 use tileable_graph::{Cone, Graph};
-use tileable_solver::{Course, Forbidden, Node, Stop, pass};
+use tileable_solver::{Course, Forbidden, Node, Pass, Stop};
 
 /// Below this many nodes, handing work to another thread costs more than it saves.
 const PARALLEL: usize = 1 << 12;
 
+/// A thread goes on with a pass for about this many nodes, and then takes the pass that has waited
+/// longest. So two threads finish three passes together.
+const TURN: usize = 1 << 16;
+
 /// Checks that the pins extend to all nodes.
 pub(crate) fn check<L: Lattice>(graph: &Graph<L, i32>, pins: &[i32]) -> Result<(), Forbidden> {
-    all(graph, pins, [|_, _| {}; 2])
+    run(graph, pins, &mut [|_, _| {}; 4][..L::MOVES.len()])
 }
 
 /// The greatest heights that keep the pins.
 pub(crate) fn greatest<L: Lattice>(graph: &Graph<L, i32>, mut pins: Vec<i32>) -> Result<Vec<i32>, Forbidden> {
-    // How far each height lies below its entry in `pins`.
+    // How far each height lies below its entry in `pins`, as far as one thread knows.
     let [mut one, mut other] = [(); 2].map(|()| graph.per_node::<i32>());
-    let deepest = [&mut one[..], &mut other[..]]
+    let mut deepen = [&mut one[..], &mut other[..]]
         .map(|depths| move |node: Node, depth: i32| depths[node.index()] = depths[node.index()].max(depth));
-    all(graph, &pins, deepest)?;
-    let entries = (&mut pins, &one, &other).into_par_iter().with_min_len(8 * PARALLEL);
+    run(graph, &pins, &mut deepen)?;
+    let entries = (&mut pins, &one, &other).into_par_iter().with_min_len(TURN);
     entries.for_each(|(height, one, other)| *height -= one.max(other));
     Ok(pins)
 }
 
-/// Runs the cones in two halves, each of which shows its depths to one of `found`.
-fn all<L: Lattice>(
+/// Takes a pass one turn further, and tells whether it needs more.
+type Turn<'a, F> = Box<dyn FnMut(&mut F) -> Result<bool, Forbidden> + Send + 'a>;
+
+/// Runs every cone's pass, on up to one thread for each of `sinks`. Gives the first cone's walk that
+/// is forbidden, whichever thread is faster.
+fn run<L: Lattice, F: FnMut(Node, i32) + Send>(
     graph: &Graph<L, i32>,
     pins: &[i32],
-    found: [impl FnMut(Node, i32) + Send; 2],
+    sinks: &mut [F],
 ) -> Result<(), Forbidden> {
-    let [mut one, mut other] = found;
-    let mut early = || cone::<L, 0>(graph, pins, &mut one).and_then(|()| cone::<L, 1>(graph, pins, &mut one));
-    let mut late = || {
-        cone::<L, 2>(graph, pins, &mut other)?;
-        if L::MOVES.len() > 3 { cone::<L, 3>(graph, pins, &mut other) } else { Ok(()) }
+    let cones = [turns::<L, F, 0>, turns::<L, F, 1>, turns::<L, F, 2>, turns::<L, F, 3>];
+    let passes = cones[..L::MOVES.len()].iter().map(|turns| turns(graph, pins));
+    let (waiting, failed) = (Mutex::new(VecDeque::from_iter(passes.enumerate())), AtomicUsize::new(usize::MAX));
+    let waiting = || waiting.lock().expect("the lock is held only to push or pop");
+    let work = |sink: &mut F| {
+        let mut forbidden = None;
+        let next = || waiting().pop_front();
+        for (cone, mut turn) in std::iter::from_fn(next).filter(|(cone, _)| *cone < failed.load(Relaxed)) {
+            match turn(sink) {
+                Ok(true) => waiting().push_back((cone, turn)),
+                Ok(false) => {}
+                Err(walk) => {
+                    failed.fetch_min(cone, Relaxed);
+                    forbidden = Some((cone, walk));
+                }
+            }
+        }
+        forbidden
     };
-    let (early, late) = if pins.len() < PARALLEL { (early(), late()) } else { rayon::join(early, late) };
-    early.and(late)
+    let first = match pins.len() < PARALLEL {
+        true => work(&mut sinks[0]),
+        false => sinks.par_iter_mut().filter_map(work).min_by_key(|(cone, _)| *cone),
+    };
+    first.map_or(Ok(()), |(_, walk)| Err(walk))
+}
+
+fn turns<'a, L: Lattice, F: FnMut(Node, i32), const FIRST: usize>(
+    graph: &'a Graph<L, i32>,
+    pins: &'a [i32],
+) -> Turn<'a, F> {
+    // The pass is made in its first turn, and so in parallel with the others.
+    let mut pass = None;
+    Box::new(move |sink| {
+        let pass = pass.get_or_insert_with(|| Pass::new(Stops(Cone::<L, FIRST>::new(graph, pins))));
+        pass.advance(pins.len().div_ceil(TURN), sink)
+    })
 }
 
 struct Stops<'a, L, const FIRST: usize>(Cone<'a, L, FIRST>);
@@ -71,12 +112,4 @@ impl<L: Lattice, const FIRST: usize> Course for Stops<'_, L, FIRST> {
             }
         })
     }
-}
-
-fn cone<L: Lattice, const FIRST: usize>(
-    graph: &Graph<L, i32>,
-    pins: &[i32],
-    found: impl FnMut(Node, i32),
-) -> Result<(), Forbidden> {
-    pass(Stops(Cone::<L, FIRST>::new(graph, pins)), found)
 }

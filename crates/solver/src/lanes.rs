@@ -45,21 +45,37 @@ pub trait Course {
     fn stops(&mut self, stage: usize) -> impl DoubleEndedIterator<Item = Stop>;
 }
 
-/// Shows `found` how far the greatest height of each node lies below what was [given](Stop::given),
-/// in O(stops + lanes) time.
-///
-/// # Errors
-/// A path that is too cheap, to the first pin that has one.
-pub fn pass(mut course: impl Course, mut found: impl FnMut(Node, i32)) -> Result<(), Forbidden> {
-    let [mut first, mut second] = course.lanes().map(|count| vec![NOTHING; count]);
-    let mut shared = Shared { lanes: [u32::MAX; 2], offers: [NOTHING; 2] };
-    for stage in 0..course.stages() {
-        let broken = until_broken(course.stops(stage), &mut first, &mut second, &mut shared, &mut found);
-        if let Some(end) = broken {
-            return Err(trace(course, stage, end));
-        }
+/// Finds the greatest heights along a [`Course`], in O(stops + lanes) time in all.
+pub struct Pass<C> {
+    course: C,
+    passed: usize,
+    lanes: [Vec<i32>; 2],
+    shared: Shared,
+}
+
+impl<C: Course> Pass<C> {
+    /// A pass that is at the start of its course.
+    pub fn new(course: C) -> Self {
+        let shared = Shared { lanes: [u32::MAX; 2], offers: [NOTHING; 2] };
+        Self { lanes: course.lanes().map(|count| vec![NOTHING; count]), course, passed: 0, shared }
     }
-    Ok(())
+
+    /// Goes on for one of `parts` equal parts of the course, and tells whether any of it is left.
+    /// `found` is shown how far the greatest height of each node lies below what was [given](Stop::given).
+    ///
+    /// # Errors
+    /// A path that is too cheap, to the first pin that has one.
+    pub fn advance(&mut self, parts: usize, mut found: impl FnMut(Node, i32)) -> Result<bool, Forbidden> {
+        let (stages, [first, second]) = (self.course.stages(), &mut self.lanes);
+        for stage in (self.passed..stages).take(stages.div_ceil(parts)) {
+            let broken = until_broken(self.course.stops(stage), first, second, &mut self.shared, &mut found);
+            if let Some(end) = broken {
+                return Err(trace(&mut self.course, stage, end));
+            }
+            self.passed += 1;
+        }
+        Ok(self.passed < stages)
+    }
 }
 
 /// The last crossing with several stops, and what its lanes brought.
@@ -116,7 +132,7 @@ fn until_broken(
 
 /// The path that is too cheap, found by going back from the stage with its last pin.
 #[cold]
-fn trace(mut course: impl Course, last_stage: usize, end: Node) -> Forbidden {
+fn trace(course: &mut impl Course, last_stage: usize, end: Node) -> Forbidden {
     let end = course.stops(last_stage).rfind(|stop| stop.node == end).expect("a stage keeps its stops");
     // The nodes that lead to the end, each with the place of its successor, counted from 1.
     let mut leading = vec![(end.node, 0)];

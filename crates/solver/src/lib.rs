@@ -5,7 +5,7 @@
 //! distances from the pins. If not, a path between two pins is too cheap, or a cycle is negative.
 //!
 //! [`greatest`] solves any [`Graph`] in the manner of Dijkstra. Where the edges run along lanes and
-//! form no cycle, one [`pass`] is enough.
+//! form no cycle, one [`Pass`] is enough.
 //!
 //! ```
 //! use tileable_solver::{Graph, Node, greatest, unreached};
@@ -39,7 +39,7 @@ mod sweeps;
 
 use num_traits::{PrimInt, Signed};
 
-pub use lanes::{Course, Stop, pass};
+pub use lanes::{Course, Pass, Stop};
 
 /// A [swept edge](Graph::swept_edge) between nodes this many places apart, or more, is of no use.
 pub const SWEPT_REACH: u32 = 1 << 13;
