@@ -1,5 +1,7 @@
 //! The graph's storage.
 
+use std::ops::Range;
+
 use num_traits::{PrimInt, Signed};
 use tileable_geometry::chart::Heading;
 use tileable_geometry::{Lattice, Point};
@@ -8,7 +10,6 @@ use tileable_subdivision::{Coordinate, Quadtree};
 use crate::Twist;
 use crate::gates::Gates;
 use crate::lines::Lines;
-use crate::memory::zeroed;
 
 /// The width of heights.
 pub trait Height: PrimInt + Signed + Default + From<i32> + Into<i128> + Send + Sync + 'static {
@@ -113,8 +114,14 @@ impl<L: Lattice, C: Coordinate> Graph<L, C> {
         self.nodes.flags[node as usize] & heading.bit() != 0
     }
 
-    /// A zero for each node, in memory that suits access out of order.
-    pub fn per_node<H: Height>(&self) -> Vec<H> {
-        zeroed(H::zero(), self.node_count())
+    /// The points of a range of nodes, each with whether a step from it leads into the interior.
+    #[inline]
+    pub fn looking(
+        &self,
+        nodes: Range<usize>,
+        heading: Heading,
+    ) -> impl DoubleEndedIterator<Item = (Point<C>, bool)> + ExactSizeIterator {
+        let each = self.nodes.points[nodes.clone()].iter().zip(&self.nodes.flags[nodes]);
+        each.map(move |(&[x, y], flags)| (Point::new(x, y), flags & heading.bit() != 0))
     }
 }

@@ -42,5 +42,6 @@ mod walk;
 pub use cones::{Cone, Crossing};
 pub use edges::Edges;
 pub use graph::{Graph, Height};
+pub use memory::zeroed;
 pub use sight::{Sight, Source};
 pub use twist::Twist;

@@ -4,7 +4,7 @@
 ///
 /// The graph's arrays are written once and then read out of order. With small pages, faults and
 /// misses in the address cache take about a fifth of the perimeter method's time.
-pub(crate) fn zeroed<T: Clone>(zero: T, count: usize) -> Vec<T> {
+pub fn zeroed<T: Clone>(zero: T, count: usize) -> Vec<T> {
     let mut all = vec![zero; count];
     ask_for_huge_pages(&mut all);
     all

@@ -6,6 +6,7 @@ use tileable_geometry::{Lattice, Point};
 use tileable_subdivision::Coordinate;
 
 use crate::Graph;
+use crate::lines::Lines;
 use crate::memory::zeroed;
 
 /// What a point sees behind it on a line.
@@ -84,27 +85,34 @@ impl<L: Lattice, C: Coordinate> Sight<L, C> {
 }
 
 fn sorted<L: Lattice, C: Coordinate, const FAMILY: usize>(graph: &Graph<L, C>) -> (Vec<u32>, Vec<u32>) {
-    let (family, lines) = (FAMILY, &graph.lines[FAMILY]);
-    let mut number = lines.numberer();
-    let mut line = |node| number(chart::line(family, graph.point(node)));
-    let (forward, backward) = (Heading::forward(family), Heading::backward(family));
-    let all = 0..graph.node_count() as u32;
+    match &graph.lines[FAMILY] {
+        &Lines::All { first, .. } => sorted_by::<L, C, FAMILY>(graph, move |line| (line - first) as usize),
+        listed => sorted_by::<L, C, FAMILY>(graph, listed.numberer()),
+    }
+}
 
-    // Entry `i + 1` goes from line i's count, by its start, to its end.
-    let mut starts = vec![0_u32; lines.count() + 1];
-    all.clone().for_each(|node| starts[line(node) + 1] += 1);
-    starts[1..].iter_mut().fold(0, |total, slot| total + std::mem::replace(slot, total));
-    let mut nodes = zeroed(0, graph.node_count());
-    for node in all {
-        let next = &mut starts[line(node) + 1];
-        let end = *next as usize + 1;
-        nodes[end - 1] = node;
-        *next += 1;
-        if node > 0 && graph.point(node - 1) == graph.point(node) {
+#[inline(never)]
+fn sorted_by<L: Lattice, C: Coordinate, const FAMILY: usize>(
+    graph: &Graph<L, C>,
+    mut number: impl FnMut(i64) -> usize,
+) -> (Vec<u32>, Vec<u32>) {
+    let mut line = |&[x, y]: &[C; 2]| number(chart::line(FAMILY, Point::new(x, y)).into());
+    let (points, forward, backward) = (&graph.nodes.points[..], Heading::forward(FAMILY), Heading::backward(FAMILY));
+    let (mut starts, mut nodes) = (zeroed(0, graph.lines[FAMILY].count() + 1), zeroed(0, points.len()));
+
+    // Each line's entry goes from its count, by its start, to its end.
+    let (ends, sorted, mut previous) = (&mut starts[1..], &mut nodes[..], [-C::one(); 2]);
+    points.iter().for_each(|point| ends[line(point)] += 1);
+    ends.iter_mut().fold(0, |total, slot| total + std::mem::replace(slot, total));
+    for (node, point) in points.iter().enumerate() {
+        let slot = &mut ends[line(point)];
+        let place = std::mem::replace(slot, *slot + 1) as usize;
+        sorted[place] = node as u32;
+        if std::mem::replace(&mut previous, *point) == *point {
             // Of the nodes at one point, the one that looks backward comes first, and the one that
             // looks forward last.
-            let together = (0..=node).rev().take_while(|&other| graph.point(other) == graph.point(node)).count();
-            nodes[end - together..end]
+            let earlier = points[..node].iter().rev().take_while(|&other| other == point).count();
+            sorted[place - earlier..=place]
                 .sort_by_key(|&node| (graph.is_open(node, forward), !graph.is_open(node, backward)));
         }
     }

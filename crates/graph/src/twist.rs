@@ -52,7 +52,7 @@ impl<L: Lattice> Twist<L> {
         let groups =
             (LEAST_SLOPE..=L::COLUMNS).map(|slope| sizes().map(|size| grouped(slope, size)).collect()).collect();
         let (bottom, rows) = (region.bounds().min.y, region.bounds().max.y - region.bounds().min.y);
-        let shift = (rows / (16 * rays.len() as i64 + 1) + 1).ilog2();
+        let shift = (rows / ((64 * rays.len() as i64).min(4 * rays.len() as i64 + (1 << 14)) + 1) + 1).ilog2();
         let bands = (0..(rows >> shift) + 2)
             .map(|band| rays.partition_point(|ray| ray.0 < bottom + (band << shift)) as u32)
             .collect();
@@ -68,7 +68,9 @@ impl<L: Lattice> Twist<L> {
     /// The sum of the jumps along `length` unit steps through the region, in O(log² h) for h rays.
     #[inline]
     pub fn along(&self, from: Point, heading: Heading, length: i64) -> i128 {
-        if self.is_trivial() { 0 } else { self.jump(L::from_chart(from), heading.run::<L>(length as u64)) }
+        let from = L::from_chart(from);
+        let near = self.near(from.y, L::from_chart(heading.vector()).y * length);
+        if near.is_empty() { 0 } else { self.jump_among(near, from, heading.run::<L>(length as u64)) }
     }
 
     /// The change of height along a run of the boundary.
@@ -77,12 +79,20 @@ impl<L: Lattice> Twist<L> {
         i128::from(run.rise::<L>(from)) + if self.is_trivial() { 0 } else { self.jump(from, run) }
     }
 
-    #[inline(never)]
+    #[inline]
     pub(crate) fn jump(&self, from: Point, run: Run) -> i128 {
-        let (one, other) = (from.y - self.bottom, from.y - self.bottom + run.vector::<L>().y);
-        let below = |band: i64| self.bands[band as usize] as usize;
-        let near = below(one.min(other) >> self.shift)..below((one.max(other) >> self.shift) + 1);
+        let near = self.near(from.y, run.vector::<L>().y);
         if near.is_empty() { 0 } else { self.jump_among(near, from, run) }
+    }
+
+    /// A range of rays that includes all between a height and `rows` above it.
+    #[inline]
+    fn near(&self, y: i64, rows: i64) -> std::ops::Range<usize> {
+        if self.is_trivial() {
+            return 0..0;
+        }
+        let below = |band: i64| self.bands[band as usize] as usize;
+        below((y - self.bottom + rows.min(0)) >> self.shift)..below(((y - self.bottom + rows.max(0)) >> self.shift) + 1)
     }
 
     /// No ray outside `near` is in the run's rows.

@@ -11,7 +11,7 @@ use std::sync::atomic::Ordering::Relaxed;
 
 use rayon::prelude::*;
 use tileable_geometry::Lattice;
-use tileable_graph::{Cone, Graph};
+use tileable_graph::{Cone, Graph, zeroed};
 use tileable_solver::{Course, Forbidden, Node, Pass, Stop};
 
 /// Below this many nodes, handing work to another thread costs more than it saves.
@@ -29,7 +29,7 @@ pub(crate) fn check<L: Lattice>(graph: &Graph<L, i32>, pins: &[i32]) -> Result<(
 /// The greatest heights that keep the pins.
 pub(crate) fn greatest<L: Lattice>(graph: &Graph<L, i32>, mut pins: Vec<i32>) -> Result<Vec<i32>, Forbidden> {
     // How far each height lies below its entry in `pins`, as far as one thread knows.
-    let [mut one, mut other] = [(); 2].map(|()| graph.per_node::<i32>());
+    let [mut one, mut other] = [(); 2].map(|()| zeroed(0, pins.len()));
     let mut deepen = [&mut one[..], &mut other[..]]
         .map(|depths| move |node: Node, depth: i32| depths[node.index()] = depths[node.index()].max(depth));
     run(graph, &pins, &mut deepen)?;

@@ -6,16 +6,20 @@
 
 use rayon::prelude::*;
 use tileable_geometry::{Lattice, Region};
-use tileable_graph::{Graph, Height};
+use tileable_graph::{Graph, Height, zeroed};
 use tileable_solver::{Forbidden, Node, unreached};
 use tileable_subdivision::Coordinate;
 
 use crate::solve::{cost, swept_move};
 
+/// The nodes whose edges one task weighs.
+const TASK: usize = 1 << 12;
+
 /// The nodes of the graph, and after them a hub for each loop. Those of outer loops stay unused.
 pub(crate) struct Holed<L, H> {
     /// The edge of each move from each node of the graph.
-    moves: Vec<(Node, H)>,
+    heads: Vec<u32>,
+    weights: Vec<H>,
     pinned: Vec<bool>,
     /// For each loop, the boundary height that its hub stands for, and the hub's edges.
     hubs: Vec<(H, Vec<(Node, H)>)>,
@@ -27,30 +31,38 @@ impl<L: Lattice, H: Height> Holed<L, H> {
     pub(crate) fn new<C: Coordinate>(region: &Region<L>, graph: &Graph<L, C>, heights: &mut Vec<H>) -> Self {
         let (count, loops) = (graph.node_count(), region.loops());
         let is_hole: Vec<bool> = loops.iter().map(|each| each.is_hole()).collect();
-        let hole_of = |node: u32| graph.loop_of(node).filter(|&index| is_hole[index]);
 
         let mut hubs = vec![(unreached::<H>(), Vec::new()); loops.len()];
-        let mut pinned = vec![false; count + loops.len()];
-        for (node, &height) in (0..).zip(&*heights) {
-            match hole_of(node) {
-                Some(hole) => {
-                    hubs[hole].0 = hubs[hole].0.min(height);
-                    hubs[hole].1.push((Node(node), height));
-                }
-                None => pinned[node as usize] = graph.loop_of(node).is_some(),
+        let (mut pinned, mut on_hole) = (vec![false; count + loops.len()], vec![false; count]);
+        for (node, &height) in heights.iter().enumerate() {
+            let (index, on_boundary) = (graph.loop_of(node as u32), height < unreached());
+            on_hole[node] = is_hole[index.unwrap_or(0)] & on_boundary;
+            pinned[node] = on_boundary & !on_hole[node];
+            if let (true, Some(hole)) = (on_hole[node], index) {
+                hubs[hole].0 = hubs[hole].0.min(height);
+                hubs[hole].1.push((Node(node as u32), height));
             }
         }
 
-        let joined = graph.edges();
-        let mut moves = vec![(Node(0), H::zero()); count * L::MOVES.len()];
-        moves.par_chunks_mut(L::MOVES.len()).enumerate().with_min_len(1 << 12).for_each(|(from, edges)| {
-            for (edge, (heading, to, length)) in edges.iter_mut().zip(joined.from(from as u32)) {
-                let jump = graph.twist().along(graph.origin() + graph.point(from as u32), heading, length.into());
-                let weight = cost::<L, H>(length) + H::narrow(jump);
-                *edge = match hole_of(to).filter(|_| to as usize != from) {
-                    Some(hole) => (Node((count + hole) as u32), weight + hubs[hole].0 - heights[to as usize]),
-                    None => (Node(to), weight),
-                };
+        let (joined, moves) = (graph.edges(), L::MOVES.len());
+        let (mut heads, mut weights) = (zeroed(0, count * moves), zeroed(H::zero(), count * moves));
+        let each = (heads.par_chunks_mut(moves * TASK), weights.par_chunks_mut(moves * TASK)).into_par_iter();
+        each.enumerate().for_each(|(task, (heads, weights))| {
+            let nodes = heads.chunks_exact_mut(moves).zip(weights.chunks_exact_mut(moves));
+            for (from, (heads, weights)) in ((task * TASK) as u32..).zip(nodes) {
+                let point = graph.origin() + graph.point(from);
+                for index in 0..L::MOVES.len() {
+                    let (to, length) = joined.follow(from, index);
+                    let jump = graph.twist().along(point, L::MOVES[index], length.into());
+                    let weight = cost::<L, H>(length) + H::narrow(jump);
+                    (heads[index], weights[index]) = match on_hole[to as usize] && to != from {
+                        true => {
+                            let hole = graph.loop_of(to).expect("a hole has a loop");
+                            ((count + hole) as u32, weight + hubs[hole].0 - heights[to as usize])
+                        }
+                        false => (to, weight),
+                    };
+                }
             }
         });
         for (lowest, edges) in &mut hubs {
@@ -59,15 +71,17 @@ impl<L: Lattice, H: Height> Holed<L, H> {
             }
         }
         heights.resize(pinned.len(), unreached());
-        Self { moves, pinned, hubs, lattice: std::marker::PhantomData }
+        Self { heads, weights, pinned, hubs, lattice: std::marker::PhantomData }
     }
 
     fn first_hub(&self) -> usize {
-        self.moves.len() / L::MOVES.len()
+        self.heads.len() / L::MOVES.len()
     }
 
-    fn moves_from(&self, node: Node) -> &[(Node, H)] {
-        &self.moves[node.index() * L::MOVES.len()..][..L::MOVES.len()]
+    #[inline(always)]
+    fn moves_from(&self, node: Node) -> impl Iterator<Item = (Node, H)> {
+        let own = node.index() * L::MOVES.len()..(node.index() + 1) * L::MOVES.len();
+        self.heads[own.clone()].iter().zip(&self.weights[own]).map(|(&head, &weight)| (Node(head), weight))
     }
 
     /// What each loop adds to its boundary heights, given the solver's heights.
@@ -86,7 +100,7 @@ impl<L: Lattice, H: Height> Holed<L, H> {
             nodes.push(nodes[0]);
         }
         let cheapest = |pair: &[Node]| {
-            let joining = self.moves_from(pair[0]).iter().enumerate().filter(|(_, edge)| edge.0 == pair[1]);
+            let joining = self.moves_from(pair[0]).enumerate().filter(|(_, edge)| edge.0 == pair[1]);
             let (index, _) = joining.min_by_key(|(_, edge)| edge.1).expect("a walk follows edges");
             [pair[0].0, edges.follow(pair[0].0, index).0]
         };
@@ -100,7 +114,8 @@ impl<L: Lattice, H: Height> tileable_solver::Graph for Holed<L, H> {
 
     #[inline(always)]
     fn swept_edge(&self, from: Node, later: bool, slot: usize) -> (Node, H) {
-        self.moves.get(from.index() * L::MOVES.len() + swept_move(later, slot)).copied().unwrap_or((from, H::zero()))
+        let index = from.index() * L::MOVES.len() + swept_move(later, slot);
+        self.heads.get(index).map_or((from, H::zero()), |&head| (Node(head), self.weights[index]))
     }
 
     #[inline]
@@ -110,9 +125,10 @@ impl<L: Lattice, H: Height> tileable_solver::Graph for Holed<L, H> {
 
     #[inline]
     fn edges(&self, from: Node, mut visit: impl FnMut(Node, H)) {
-        let edges =
-            from.index().checked_sub(self.first_hub()).map_or_else(|| self.moves_from(from), |hub| &self.hubs[hub].1);
-        edges.iter().for_each(|&(to, weight)| visit(to, weight));
+        match from.index().checked_sub(self.first_hub()) {
+            None => self.moves_from(from).for_each(|(to, weight)| visit(to, weight)),
+            Some(hub) => self.hubs[hub].1.iter().for_each(|&(to, weight)| visit(to, weight)),
+        }
     }
 
     #[inline]

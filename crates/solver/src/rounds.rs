@@ -10,6 +10,7 @@ use crate::sweeps::{NONE, parents};
 use crate::{Forbidden, Graph, Node};
 
 /// Lowers upper bounds to the greatest heights. Only the `pending` nodes have unmet edges.
+#[inline(never)]
 pub(crate) fn finish<G: Graph>(graph: &G, heights: &mut [G::Height], mut pending: Vec<Node>) -> Result<(), Forbidden> {
     let mut tree = Tree { parents: parents(graph, heights, 0..heights.len()), marks: vec![0; heights.len()], walks: 0 };
     // The height of each node at its last scan, and the round of that scan.

@@ -86,6 +86,7 @@ fn pending_in<G: Graph>(graph: &G, heights: &[G::Height], nodes: Range<usize>) -
 
 /// For each node in a range that is not pinned, a node in the range whose positive edge accounts
 /// for its height. Heights fall along these parents, so they form no cycle.
+#[inline(never)]
 pub(crate) fn parents<G: Graph>(graph: &G, heights: &[G::Height], range: Range<usize>) -> Vec<Node> {
     let mut parents = vec![NONE; range.len()];
     for from in range.clone() {

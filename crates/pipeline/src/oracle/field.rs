@@ -11,7 +11,7 @@ use tileable_geometry::{Cell, Lattice, Point, Region};
 use tileable_graph::{Height, Sight, Source};
 use tileable_subdivision::Coordinate;
 
-use super::tables::{SMALLEST_SIDE, Tables};
+use super::tables::{Tables, smallest_side};
 use super::tiling::Greatest;
 use crate::solve::Solved;
 
@@ -26,9 +26,13 @@ pub(super) struct Field<L, C: Coordinate, H> {
 impl<L: Lattice, H: Height> Field<L, i32, H> {
     /// The field of a graph that was anchored at the whole boundary.
     pub(super) fn tabled(region: &Region<L>, solved: Solved<L, i32, H>) -> Self {
+        Self::tabled_from(smallest_side(region.perimeter()), region, solved)
+    }
+
+    fn tabled_from(smallest_side: i64, region: &Region<L>, solved: Solved<L, i32, H>) -> Self {
         let field = Self::new(solved);
         let bounds = chart::bounds(region);
-        let tables = || Tables::new(&field.sight, &field.heights, bounds.max - bounds.min);
+        let tables = || Tables::new(&field.sight, &field.heights, bounds.max - bounds.min, smallest_side);
         Self { tables: field.sight.graph().twist().is_trivial().then(tables), ..field }
     }
 }
@@ -84,7 +88,7 @@ impl<L: Lattice, C: Coordinate, H: Height> Field<L, C, H> {
                 Some((source, 0)) => return self.height_of(source),
                 Some((source, distance)) => {
                     least = least.min(self.height_of(source) + self.weight(point, heading, distance));
-                    *clear = if self.tables.is_some() { distance.min(SMALLEST_SIDE) } else { distance };
+                    *clear = self.tables.as_ref().map_or(distance, |tables| distance.min(tables.smallest_side));
                 }
                 None => {}
             }

@@ -6,15 +6,18 @@
 //! level add up to O(p), so all of this is O(p log p) bits, made by one sweep of the nodes per move.
 
 use std::marker::PhantomData;
+use std::ops::Range;
 
 use rayon::prelude::*;
 use tileable_geometry::chart::{self, Heading};
 use tileable_geometry::{Lattice, Point};
-use tileable_graph::{Height, Sight};
+use tileable_graph::{Height, Sight, zeroed};
 use tileable_subdivision::Coordinate;
 
-/// Smaller leaves are many, but hold few of the cells, so they get no table.
-pub(super) const SMALLEST_SIDE: i64 = 128;
+/// The side of the smallest leaves with a table. Smaller ones are many, but hold few of the cells.
+pub(super) fn smallest_side(perimeter: u128) -> i64 {
+    (perimeter / 4096).next_power_of_two().clamp(128, 1024) as i64
+}
 
 /// In a branch, a child without a table.
 const UNTABLED: u32 = u32::MAX;
@@ -56,6 +59,7 @@ pub(super) struct Tables<L> {
     /// The quadtree down to the smallest side. The root is branch 0.
     branches: Vec<[u32; 4]>,
     root_level: u32,
+    pub(super) smallest_side: i64,
     leaves: Vec<Leaf>,
     /// For each move, the words of all leaves.
     words: Vec<Vec<Word>>,
@@ -76,12 +80,12 @@ fn advance<L: Lattice>(heading: Heading, point: Point) -> i32 {
 
 impl<L: Lattice> Tables<L> {
     /// `size` bounds the points of the region.
-    pub(super) fn new<H: Height>(sight: &Sight<L, i32>, heights: &[H], size: Point) -> Self {
+    pub(super) fn new<H: Height>(sight: &Sight<L, i32>, heights: &[H], size: Point, smallest_side: i64) -> Self {
         let (mut branches, mut leaves, mut root_level) = (Vec::<[u32; 4]>::new(), Vec::new(), 0);
         let (mut ancestors, mut offset) = ([0; 32], 0);
         sight.graph().quadtree().walk(|quad| {
             let (side, level) = (1 << quad.level, quad.level as usize);
-            let descend = quad.anchored && side > SMALLEST_SIDE;
+            let descend = quad.anchored && side > smallest_side;
             let child = if descend {
                 ancestors[level] = branches.len();
                 branches.push([UNTABLED; 4]);
@@ -103,10 +107,11 @@ impl<L: Lattice> Tables<L> {
             }
             descend
         });
-        let ends: Vec<u32> = leaves.par_iter().with_min_len(256).map(|leaf| nodes_up_to(sight, leaf)).collect();
-        let sweep = |&heading: &Heading| Sweep { sight, heights, heading }.words(&leaves, &ends, offset, size);
-        let words = if leaves.is_empty() { Vec::new() } else { L::MOVES.par_iter().map(sweep).collect() };
-        Self { branches, root_level, leaves, words, lattice: PhantomData }
+        let ends: Vec<_> = leaves.par_iter().with_min_len(256).map(|leaf| nodes_up_to(sight, leaf)).collect();
+        let (sweep, moves) = (Sweep { sight, heights }, if leaves.is_empty() { 0 } else { L::MOVES.len() });
+        let sweeps = [Sweep::words::<0>, Sweep::words::<1>, Sweep::words::<2>, Sweep::words::<3>];
+        let words = sweeps[..moves].par_iter().map(|words| words(&sweep, &leaves, &ends, offset, size)).collect();
+        Self { branches, root_level, smallest_side, leaves, words, lattice: PhantomData }
     }
 
     /// The height at a point, if it lies in a leaf with a table. Such a point is in the interior.
@@ -139,7 +144,7 @@ fn quadrant(point: Point, level: u32) -> usize {
 }
 
 /// The number of nodes that come before the leaf's end in Morton's order.
-fn nodes_up_to<L: Lattice>(sight: &Sight<L, i32>, leaf: &Leaf) -> u32 {
+fn nodes_up_to<L: Lattice>(sight: &Sight<L, i32>, leaf: &Leaf) -> usize {
     let last = i32::key(leaf.origin + Point::new(leaf.side - 1, leaf.side - 1));
     let (mut low, mut high) = (0, sight.graph().node_count() as u32);
     while low < high {
@@ -147,14 +152,13 @@ fn nodes_up_to<L: Lattice>(sight: &Sight<L, i32>, leaf: &Leaf) -> u32 {
         let Point { x, y } = sight.graph().point(middle);
         (low, high) = if i32::key(Point::new(x as i32, y as i32)) <= last { (middle + 1, high) } else { (low, middle) };
     }
-    low
+    low as usize
 }
 
 /// Passes the nodes and the leaves in the order of one move.
 struct Sweep<'a, L, H> {
     sight: &'a Sight<L, i32>,
     heights: &'a [H],
-    heading: Heading,
 }
 
 impl<L: Lattice, H: Height> Sweep<'_, L, H> {
@@ -162,34 +166,24 @@ impl<L: Lattice, H: Height> Sweep<'_, L, H> {
         Into::<i128>::into(self.heights[node as usize]) as i32
     }
 
-    fn words(&self, leaves: &[Leaf], ends: &[u32], sides: usize, size: Point) -> Vec<Word> {
-        let (graph, heading, family) = (self.sight.graph(), self.heading, self.heading.family());
+    fn words<const MOVE: usize>(&self, leaves: &[Leaf], ends: &[usize], sides: usize, size: Point) -> Vec<Word> {
+        let (graph, heading) = (self.sight.graph(), const { L::MOVES[MOVE % L::MOVES.len()] });
+        let family = heading.family();
         let (breadth, shift) = (Leaf::breadth(family), if family == 2 { size.y } else { 0 });
         let mut words = vec![Word::default(); sides * breadth / 32];
         // For each line, the value of the last node passed on it.
-        let mut last = vec![0; [size.y, size.x, size.x + size.y][family] as usize];
+        let mut last = zeroed(0, [size.y, size.x, size.x + size.y][family] as usize);
         let mut values = Vec::new();
-        let mut visit = |nodes: std::ops::Range<u32>, leaf: &Leaf| {
-            let pass = |node: u32| {
-                let point = graph.point(node);
-                let slot = &mut last[(chart::line(family, point) + shift) as usize];
-                let value = self.height(node) - advance::<L>(heading, point);
-                *slot = std::hint::select_unpredictable(graph.is_open(node, heading), value, *slot);
-            };
-            if heading.is_forward() {
-                nodes.for_each(pass)
-            } else {
-                nodes.rev().for_each(pass)
-            }
-
+        let mut visit = |nodes: Range<usize>, leaf: &Leaf| {
+            self.remember::<MOVE>(nodes, &mut last, shift as i32);
             let lines = leaf.side as usize * breadth;
             values.clear();
             values.extend_from_slice(&last[(i64::from(leaf.first_line(family)) + shift) as usize..][..lines]);
-            self.add_corners(leaf, &mut values);
+            self.add_corners(heading, leaf, &mut values);
             encode(&mut values, gains::<L>(family), &mut words[leaf.offset * breadth / 32..][..lines / 32]);
         };
         // A line enters a leaf at a node of the leaf if it runs forward, and at a later one if not.
-        let mut reached = if heading.is_forward() { 0 } else { graph.node_count() as u32 };
+        let mut reached = if heading.is_forward() { 0 } else { graph.node_count() };
         let each = leaves.iter().zip(ends);
         match heading.is_forward() {
             true => each.for_each(|(leaf, &end)| visit(std::mem::replace(&mut reached, end)..end, leaf)),
@@ -198,10 +192,24 @@ impl<L: Lattice, H: Height> Sweep<'_, L, H> {
         words
     }
 
+    /// Notes on its line the value of each node that a move leaves.
+    #[inline(never)]
+    fn remember<const MOVE: usize>(&self, nodes: Range<usize>, last: &mut [i32], shift: i32) {
+        let heading = const { L::MOVES[MOVE % L::MOVES.len()] };
+        let pass = |((point, is_open), &height): ((Point<i32>, bool), &H)| {
+            let slot = &mut last[(chart::line(heading.family(), point) + shift) as usize];
+            let value =
+                Into::<i128>::into(height) as i32 - advance::<L>(heading, Point::new(point.x.into(), point.y.into()));
+            *slot = std::hint::select_unpredictable(is_open, value, *slot);
+        };
+        let each = self.sight.graph().looking(nodes.clone(), heading).zip(&self.heights[nodes]);
+        if heading.is_forward() { each.for_each(pass) } else { each.rev().for_each(pass) }
+    }
+
     /// Lets the nodes at the leaf's corners count. Only the least corner is sure to be in the
     /// interior, so the others count through the entries next to them.
-    fn add_corners(&self, leaf: &Leaf, values: &mut [i32]) {
-        let (heading, family) = (self.heading, self.heading.family());
+    fn add_corners(&self, heading: Heading, leaf: &Leaf, values: &mut [i32]) {
+        let family = heading.family();
         let through = |entry: Point, by: Heading| {
             let (node, distance) = self.sight.node_behind(entry, by)?;
             Some((self.height(node) + (L::MOVE_COST * distance) as i32 - advance::<L>(heading, entry), distance))

@@ -3,8 +3,10 @@
 use tileable_geometry::{Cell, Lattice, Region, Span, Square, Triangular};
 use tileable_testkit::Rng;
 
-use super::{Field, Greatest, SMALLEST_SIDE};
+use super::{Field, Greatest};
 use crate::solve::{Solved, solve_narrow};
+
+const SMALLEST_SIDE: i64 = 128;
 
 thread_local! {
     static SEARCHES: std::cell::Cell<u32> = const { std::cell::Cell::new(0) };
@@ -27,7 +29,7 @@ fn rake<L: Lattice>(side: i64, teeth: i64) -> Region<L> {
 /// The most binary searches of any sampled query, with the tables and without them.
 fn most_searches<L: Lattice>(side: i64, teeth: i64) -> [u32; 2] {
     let region = rake::<L>(side, teeth);
-    let fields = [Field::tabled(&region, solved(&region)), Field::new(solved(&region))];
+    let fields = [Field::tabled_from(SMALLEST_SIDE, &region, solved(&region)), Field::new(solved(&region))];
     let (mut rng, mut most) = (Rng::new(1), [0; 2]);
     for _ in 0..20_000 {
         // Every distance from the boundary is as likely as its double.
@@ -78,7 +80,7 @@ fn tables_equal_searches<L: Lattice>() {
     for seed in 0..12 {
         let mut rng = Rng::new(seed);
         let region = drifting::<L>(&mut rng);
-        let field = Field::tabled(&region, solved(&region));
+        let field = Field::tabled_from(SMALLEST_SIDE, &region, solved(&region));
         let (tables, mut compared) = (field.tables.as_ref().unwrap(), 0);
         let plain = Field::new(solved(&region));
         for _ in 0..40_000 {
