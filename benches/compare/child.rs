@@ -17,7 +17,7 @@ pub(crate) struct Outcome {
     pub(crate) tileable: bool,
 }
 
-/// Runs `perimeter`, `corners`, `oracle` or `petgraph` on a word. It is `None` if time ran out.
+/// Runs one of the jobs of [`work`] on a word. It is `None` if time ran out.
 pub(crate) fn run(bench: &Bench, job: &str, word: &str, limit: Duration) -> Option<Outcome> {
     let path = bench.folder.join("region.word");
     std::fs::write(&path, word).expect("the word is written");
@@ -55,25 +55,38 @@ pub(crate) fn serve(job: &str, path: &str) {
     let before = peak_bytes();
     let word = std::fs::read_to_string(path).expect("the word is read");
     let start = Instant::now();
-    let (start, tileable) = match AnyRegion::parse_with(&word, THREADS).expect("a valid word") {
+    let (seconds, tileable) = match AnyRegion::parse_with(&word, THREADS).expect("a valid word") {
         AnyRegion::Square(region) => work(job, &region, start),
         AnyRegion::Triangular(region) => work(job, &region, start),
     };
-    println!("{} {} {}", start.elapsed().as_secs_f64(), peak_bytes() - before, u8::from(tileable));
+    println!("{seconds} {} {}", peak_bytes() - before, u8::from(tileable));
 }
 
-/// When the timed part began, and the verdict.
-fn work<L: Lattice>(job: &str, region: &Region<L>, start: Instant) -> (Instant, bool) {
+/// The seconds that the timed part took, and the verdict. Reading the word began at `start`.
+fn work<L: Lattice>(job: &str, region: &Region<L>, start: Instant) -> (f64, bool) {
     let tileable = match job {
         "perimeter" => check(region, Method::Perimeter).map(|verdict| verdict.is_tileable()),
         "corners" => check(region, Method::Corners).map(|verdict| verdict.is_tileable()),
         "oracle" => Oracle::new(region, Extreme::Max, Method::Perimeter).map(|verdict| verdict.is_tileable()),
+        "check-auto" => return checked(region, Method::Auto),
+        "check-area" => return checked(region, Method::Area),
+        "check-perimeter" => return checked(region, Method::Perimeter),
+        "check-corners" => return checked(region, Method::Corners),
         _ => return matched(region),
     };
-    (start, tileable.expect("a region within the limits"))
+    (start.elapsed().as_secs_f64(), tileable.expect("a region within the limits"))
 }
 
-fn matched<L: Lattice>(region: &Region<L>) -> (Instant, bool) {
+/// Times only the verdict, and then verifies a "no". A method past its limit takes for ever.
+fn checked<L: Lattice>(region: &Region<L>, method: Method) -> (f64, bool) {
+    let start = Instant::now();
+    let Ok(verdict) = check(region, method) else { return (f64::INFINITY, false) };
+    let seconds = start.elapsed().as_secs_f64();
+    assert!(verdict.obstruction().is_none_or(|obstruction| obstruction.verify(region).is_ok()));
+    (seconds, verdict.is_tileable())
+}
+
+fn matched<L: Lattice>(region: &Region<L>) -> (f64, bool) {
     let mut graph = UnGraph::<(), ()>::default();
     let cells: Vec<_> =
         region.spans().expect("a small region").into_iter().flat_map(|span| span.cells::<L>()).collect();
@@ -85,5 +98,5 @@ fn matched<L: Lattice>(region: &Region<L>) -> (Instant, bool) {
     let perfect = petgraph::algo::maximum_matching(&graph).is_perfect();
     // Freeing the graph is no part of the solve.
     std::mem::forget((graph, nodes, cells));
-    (start, perfect)
+    (start.elapsed().as_secs_f64(), perfect)
 }

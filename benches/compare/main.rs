@@ -11,6 +11,7 @@ mod oracle;
 mod peers;
 mod plot;
 mod report;
+mod sieves;
 mod timer;
 mod verdict;
 
@@ -38,13 +39,15 @@ impl Bench {
 
 type Section = (&'static str, [fn(&mut Bench); 2]);
 
-const SECTIONS: [Section; 6] = [
+/// The last section takes as long as all the others, so it runs only if it is named.
+const SECTIONS: [Section; 7] = [
     ("verdict", [verdict::run::<Square>, verdict::run::<Triangular>]),
     ("oracle", [oracle::run::<Square>, oracle::run::<Triangular>]),
     ("holes", [holes::run::<Square>, holes::run::<Triangular>]),
     ("corners", [corners::run::<Square>, corners::run::<Triangular>]),
     ("methods", [methods::run::<Square>, methods::run::<Triangular>]),
     ("peers", [peers::run::<Square>, peers::run::<Triangular>]),
+    ("sieves", [sieves::run::<Square>, sieves::run::<Triangular>]),
 ];
 
 fn main() {
@@ -64,7 +67,8 @@ fn main() {
     let (quick, folder) = (arguments.contains(&"--quick"), PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("compare"));
     std::fs::create_dir_all(&folder).expect("the folder for results");
     let mut bench = Bench { quick, timer: Timer::new(quick), report: Report::default(), folder };
-    for (_, runs) in SECTIONS.iter().filter(|section| named.is_empty() || named.contains(&&section.0)) {
+    let is_wanted = |name| if named.is_empty() { name != "sieves" } else { named.contains(&&name) };
+    for (_, runs) in SECTIONS.iter().filter(|section| is_wanted(section.0)) {
         runs.iter().for_each(|run| run(&mut bench));
     }
 

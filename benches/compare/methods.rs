@@ -1,10 +1,10 @@
 //! `auto` against each single method.
 
-use tileable::{Lattice, Method, Region, limits};
+use tileable::{Lattice, Method, limits};
 use tileable_testkit::families::tileable_sieve;
 
 use crate::Bench;
-use crate::families::{FAT, SEED, THIN, decide, member};
+use crate::families::{FAT, THIN, decide, member, sieve};
 use crate::report::Target::AtMost;
 use crate::report::size;
 
@@ -13,14 +13,6 @@ const SECTION: &str = "`auto` over the best method, at its worst perimeter";
 /// A method that is this much slower than the best, and falling behind, sits out the larger sizes.
 const HOPELESS: f64 = 5.0;
 
-/// A sieve with 1% of its cells removed.
-fn sieve<L: Lattice>(perimeter: u64) -> Region<L> {
-    let steps_per_square = 0.01 * (L::COLUMNS * L::MODULUS) as f64;
-    let side = ((4.0 + steps_per_square * perimeter as f64).sqrt() - 2.0) / steps_per_square;
-    let side = side as u64 / 2 * 2;
-    tileable_sieve(side, (side * side * L::COLUMNS as u64 / 200).max(1) * 2, SEED)
-}
-
 pub(crate) fn run<L: Lattice>(bench: &mut Bench) {
     for family in FAT.into_iter().chain(THIN).chain(["sieve"]) {
         let largest = if bench.quick || family == "sieve" { 4 } else { 7 };
@@ -28,8 +20,11 @@ pub(crate) fn run<L: Lattice>(bench: &mut Bench) {
             vec![(Method::Area, f64::INFINITY), (Method::Perimeter, f64::INFINITY), (Method::Corners, f64::INFINITY)];
         let mut worst = (0.0, 0);
         for perimeter in (2..=largest).map(|power| 10_u64.pow(power)) {
-            let (region, tileable) =
-                if family == "sieve" { (sieve::<L>(perimeter), true) } else { member(family, perimeter) };
+            let (region, tileable) = if family == "sieve" {
+                (sieve(perimeter, tileable_sieve::<L>), true)
+            } else {
+                member(family, perimeter)
+            };
             let mut time = |method: Method| {
                 let name = format!("{method:?}").to_lowercase();
                 let taken = bench.timer.time(&format!("methods/{}/{family}/{perimeter}/{name}", L::NAME), || {

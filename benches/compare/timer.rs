@@ -4,6 +4,7 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 use criterion::{Criterion, SamplingMode};
+use rayon::prelude::*;
 use tileable_testkit::Rng;
 
 /// Work that takes longer is run three times, and not by criterion, which takes at least ten samples.
@@ -70,6 +71,14 @@ impl Timer {
             start.elapsed().as_secs_f64()
         };
         median((0..turns).map(|_| time(&mut over) / time(&mut under)).collect())
+    }
+
+    /// What all threads gain over one on work with no serial part that takes about `seconds`. On a
+    /// shared machine that is less than their number.
+    pub(crate) fn machine_gain(&self, one_thread: &rayon::ThreadPool, seconds: f64) -> f64 {
+        let (keys, sorts) = (keys(1 << 14, 1), (seconds * 4000.0) as usize + 2);
+        let work = || (0..sorts).into_par_iter().for_each(|_| black_box(keys.clone()).sort_unstable());
+        self.ratio(seconds, || one_thread.install(work), work)
     }
 
     /// `sort_unstable` on this many random keys, on one thread.

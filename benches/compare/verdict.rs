@@ -9,7 +9,7 @@ use crate::{Bench, child};
 
 const TIME: &str = "perimeter method, text to verdict, in sorts (time a step)";
 const MEMORY: &str = "its peak memory, in bytes a step";
-const SCALING: &str = "its scaling";
+const SCALING: &str = "its scaling (what a second thread gains on independent sorts; time)";
 
 pub(crate) fn run<L: Lattice>(bench: &mut Bench) {
     let one_thread = rayon::ThreadPoolBuilder::new().num_threads(1).build().expect("a thread pool");
@@ -44,7 +44,7 @@ pub(crate) fn run<L: Lattice>(bench: &mut Bench) {
                     &format!("`{family}`, one thread over all at 10^7"),
                     AtLeast(1.4),
                     gain,
-                    "",
+                    &format!("{:.2}", bench.timer.machine_gain(&one_thread, taken)),
                 );
             }
         }

@@ -118,14 +118,7 @@ pub(crate) struct Strips<L> {
 impl<L: Lattice> Strips<L> {
     /// The strips of each piece in turn.
     pub(crate) fn of_pieces(region: &Region<L>) -> impl Iterator<Item = Self> {
-        let mut loops = Vec::from_iter(region.loops());
-        loops.sort_by_key(|each| (each.piece(), each.is_hole()));
-        let mut done = 0;
-        std::iter::from_fn(move || {
-            let piece = loops[done..].chunk_by(|a, b| a.piece() == b.piece()).next()?;
-            done += piece.len();
-            Some(Self::new(piece))
-        })
+        region.loops_by_piece().map(|loops| Self::new(&loops))
     }
 
     /// Sweeps upward over the loops of a piece, of which the outer one comes first.

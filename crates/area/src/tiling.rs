@@ -113,6 +113,7 @@ impl<L: Lattice> Tiling<L> {
     ///
     /// # Panics
     /// If a cell of the span is outside the region.
+    #[doc(hidden)]
     pub fn partners_in(&self, span: Span, out: &mut Vec<u8>) {
         if span.start >= span.end {
             return;

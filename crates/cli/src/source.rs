@@ -61,7 +61,7 @@ impl Source {
     /// The region, and how its file was read unless that goes without saying.
     pub(crate) fn read(&self) -> Result<(AnyRegion, Option<String>)> {
         let mut options = Options::default();
-        (options.format, options.lattice) = (self.format, self.lattice);
+        (options.format, options.lattice, options.threads) = (self.format, self.lattice, tileable::THREADS);
         (options.inside, options.invert) = (self.inside.clone(), self.invert);
         match (&self.path, &self.word, &self.shape) {
             (Some(path), ..) => {

@@ -22,7 +22,7 @@
 //!
 //! A word walks round the boundary by `R U L D`. [`Square`] draws the coordinates and heights.
 
-pub use tileable::{Colour, Error, Extreme, ManyValued, Method, Point, Square, Window};
+pub use tileable::{Colour, Error, Extreme, ManyValued, Method, Point, Square, THREADS, Window};
 pub use tileable_shapes::{ShapeError, aztec};
 
 /// A set of squares. It parses from a boundary word, and is also built from cells or rings.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use tileable_geometry::LatticeKind;
+use tileable_geometry::{LatticeKind, Threads};
 
 use crate::Error;
 use crate::error::quoted;
@@ -98,4 +98,6 @@ pub struct Options {
     pub inside: Option<String>,
     /// Whether the light pixels of an image are the region, not the dark.
     pub invert: bool,
+    /// The threads on which a long word is read. By default, only the caller's.
+    pub threads: Threads,
 }

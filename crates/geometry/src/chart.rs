@@ -114,6 +114,7 @@ pub fn point(family: usize, line: i64, position: i64) -> Point {
 
 /// The set of headings that lead into the region's interior from a chart point on its boundary,
 /// where the boundary arrives and leaves in these directions with the region on its left.
+#[doc(hidden)]
 pub fn inward<L: Lattice>(arriving: Direction, leaving: Direction) -> u8 {
     let sector = 2 * L::angle(leaving, L::reverse(arriving));
     let inside = |heading: &Heading| {
@@ -127,6 +128,7 @@ pub fn inward<L: Lattice>(arriving: Direction, leaving: Direction) -> u8 {
 
 /// The chart point at a vertex, or else at the vertex on its left.
 #[inline]
+#[doc(hidden)]
 pub fn at_or_left_of<L: Lattice>(vertex: Point) -> Point {
     L::to_chart(vertex).or(L::to_chart(vertex - Point::new(1, 0))).expect("every other vertex is a chart point")
 }

@@ -24,6 +24,7 @@ impl<L: Lattice> Obstruction<L> {
     /// the legs rise enough for a tiling.
     ///
     /// `piece` is the index of the piece's outer loop.
+    #[doc(hidden)]
     pub fn from_cut(region: &Region<L>, piece: usize, legs: Vec<Leg<L>>, threads: Threads) -> Option<Self> {
         let mut cuts = vec![legs];
         while let Some(legs) = cuts.pop() {

@@ -64,6 +64,8 @@ pub(crate) mod sealed {
 ///
 /// Coordinates must be within a few times [`limits::COORDINATE`](crate::limits::COORDINATE).
 pub trait Lattice: sealed::Sealed + Copy + Debug + Default + Ord + Hash + Send + Sync + 'static {
+    /// Which lattice this is.
+    const KIND: LatticeKind;
     /// `square` or `triangular`.
     const NAME: &'static str;
     /// The number of edges at a vertex.
@@ -75,6 +77,7 @@ pub trait Lattice: sealed::Sealed + Copy + Debug + Default + Ord + Hash + Send +
     /// The colour on the left of an edge that rises.
     const RISING: Colour;
     /// The letter of each direction in a word.
+    #[doc(hidden)]
     const LETTERS: &'static [u8];
     /// The vectors by which a [geodesic path](crate::geodesic) advances.
     const HOPS: &'static [Point];
@@ -115,6 +118,7 @@ pub trait Lattice: sealed::Sealed + Copy + Debug + Default + Ord + Hash + Send +
     fn mirror(vertex: Point) -> Point;
 
     /// The column to which [`mirror`](Self::mirror) takes a cell.
+    #[doc(hidden)]
     fn mirror_column(column: i64, row: i64) -> i64;
 
     /// The chart coordinates of a vertex, if it is a chart point.
@@ -124,16 +128,19 @@ pub trait Lattice: sealed::Sealed + Copy + Debug + Default + Ord + Hash + Send +
     fn from_chart(point: Point) -> Point;
 
     /// The first and last edge of a unit step along `heading`. For a move, both rise.
+    #[doc(hidden)]
     fn edges_along(heading: Heading) -> [Direction; 2];
 
     /// The unit moves that lie in a cell or on its sides, each with the chart point that it leaves.
     /// A cell of a tileable region has one that is not part of the boundary.
+    #[doc(hidden)]
     fn moves_in(cell: Cell<Self>) -> impl Iterator<Item = (Point, Heading)>;
 
     /// The cell that shares a tile with `cell` in the greatest tiling, or `None` outside the region.
     ///
     /// `rises` tells whether the greatest height rises along a unit move from a chart point, or
     /// gives `None` if the move does not pass through the region's interior.
+    #[doc(hidden)]
     fn partner(cell: Cell<Self>, rises: impl FnMut(Point, Heading) -> Option<bool>) -> Option<Cell<Self>>;
 
     /// Every direction, anticlockwise.
@@ -144,6 +151,7 @@ pub trait Lattice: sealed::Sealed + Copy + Debug + Default + Ord + Hash + Send +
 
     /// The direction with this [index](Direction::index), or the last one if there are fewer.
     #[inline]
+    #[doc(hidden)]
     fn nth_direction(index: u8) -> Direction {
         Direction(index.min(Self::DEGREE - 1))
     }

@@ -36,17 +36,21 @@ mod run;
 mod square;
 mod threads;
 mod triangular;
+#[doc(hidden)]
 pub mod walls;
 mod word;
 
 pub use cell::{Cell, Colour, Tile};
+#[doc(hidden)]
 pub use cut::Leg;
 pub use error::{Error, WordFault};
 pub use lattice::{Direction, Lattice, LatticeKind};
 pub use obstruction::{Flaw, Obstruction};
 pub use path::Path;
 pub use point::{Point, Window};
-pub use region::{AnyRegion, Loop, Milestone, Region};
+#[doc(hidden)]
+pub use region::Milestone;
+pub use region::{AnyRegion, Loop, Region};
 pub use rows::{Rows, Span};
 pub use run::Run;
 pub use square::Square;

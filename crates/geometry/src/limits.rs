@@ -24,6 +24,7 @@ pub(crate) const RUN: u64 = 4 * COORDINATE as u64 + 1;
 ///
 /// # Errors
 /// [`Error::TooManySteps`] past [`STEPS`].
+#[doc(hidden)]
 pub fn check_steps(steps: u128) -> Result<(), Error> {
     if steps > STEPS {
         return Err(Error::TooManySteps { steps });
@@ -35,6 +36,7 @@ pub fn check_steps(steps: u128) -> Result<(), Error> {
 ///
 /// # Errors
 /// [`Error::TooManyCells`] past [`CELLS`].
+#[doc(hidden)]
 pub fn check_cells(cells: u128) -> Result<(), Error> {
     if cells > CELLS {
         return Err(Error::TooManyCells { cells });
@@ -46,6 +48,7 @@ pub fn check_cells(cells: u128) -> Result<(), Error> {
 ///
 /// # Errors
 /// [`Error::TooManySquares`] past [`SQUARES`].
+#[doc(hidden)]
 pub fn check_squares(squares: u128) -> Result<(), Error> {
     if squares > SQUARES {
         return Err(Error::TooManySquares { squares });

@@ -104,6 +104,7 @@ impl Run {
     /// Where the run crosses rows of cells, and whether it goes up; `None` if it is level.
     /// The wall's position in a row is the column of the cell on the right of the crossing.
     #[inline]
+    #[doc(hidden)]
     pub fn wall<L: Lattice>(self, from: Point) -> Option<(Wall, bool)> {
         let rows = self.vector::<L>().y;
         if rows == 0 {

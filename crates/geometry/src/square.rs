@@ -2,7 +2,7 @@
 
 use crate::chart::Heading;
 use crate::lattice::sealed::Sealed;
-use crate::{Cell, Colour, Direction, Lattice, Point};
+use crate::{Cell, Colour, Direction, Lattice, LatticeKind, Point};
 
 /// The square lattice, whose tiles are dominoes.
 ///
@@ -36,6 +36,7 @@ const STEPS: [Point; 4] = [Point::new(1, 0), Point::new(0, 1), Point::new(-1, 0)
 impl Sealed for Square {}
 
 impl Lattice for Square {
+    const KIND: LatticeKind = LatticeKind::Square;
     const NAME: &'static str = "square";
     const DEGREE: u8 = 4;
     const MODULUS: i64 = 4;

@@ -2,7 +2,7 @@
 
 use crate::chart::Heading;
 use crate::lattice::sealed::Sealed;
-use crate::{Cell, Colour, Direction, Lattice, Point};
+use crate::{Cell, Colour, Direction, Lattice, LatticeKind, Point};
 
 /// The triangular lattice, whose tiles are lozenges.
 ///
@@ -42,6 +42,7 @@ const STEPS: [Point; 8] = [
 impl Sealed for Triangular {}
 
 impl Lattice for Triangular {
+    const KIND: LatticeKind = LatticeKind::Triangular;
     const NAME: &'static str = "triangular";
     const DEGREE: u8 = 6;
     const MODULUS: i64 = 3;

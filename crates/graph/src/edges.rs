@@ -56,6 +56,7 @@ impl<L: Lattice, C: Coordinate> Edges<'_, L, C> {
     /// As [`follow`](Self::follow), but as if moves to nodes `reach` or more places away were not
     /// open. That spares the cache.
     #[inline(always)]
+    #[doc(hidden)]
     pub fn follow_near(&self, from: u32, index: usize, reach: u32) -> (u32, C) {
         let to = self.links[index][from as usize];
         let apart = if L::MOVES[index].is_forward() { to.wrapping_sub(from) } else { from.wrapping_sub(to) };

@@ -15,6 +15,11 @@ use crate::lines::Lines;
 pub trait Height: PrimInt + Signed + Default + From<i32> + Into<i128> + Send + Sync + 'static {
     /// A value that is known to fit.
     fn narrow(value: i128) -> Self;
+
+    /// What stands for the boundary height of a node in the interior: half the greatest value.
+    fn unknown() -> Self {
+        Self::max_value() >> 1
+    }
 }
 
 macro_rules! heights {
@@ -58,7 +63,7 @@ pub(crate) struct Nodes<C> {
 /// the graph's [`origin`](Self::origin), so that they are not negative.
 ///
 /// The constructors also give each node's boundary height, relative to the first vertex of its loop
-/// and with the jumps of the [`Twist`]. The value for a node in the interior is half the greatest.
+/// and with the jumps of the [`Twist`]. A node in the interior has [`Height::unknown`].
 pub struct Graph<L, C: Coordinate> {
     pub(crate) origin: Point,
     pub(crate) tree: Quadtree<C>,
@@ -116,6 +121,7 @@ impl<L: Lattice, C: Coordinate> Graph<L, C> {
 
     /// The points of a range of nodes, each with whether a step from it leads into the interior.
     #[inline]
+    #[doc(hidden)]
     pub fn looking(
         &self,
         nodes: Range<usize>,

@@ -4,13 +4,11 @@
 //! That parity is passed on between *groups* of 8 × 8 blocks in order, and within them in parallel.
 
 use rayon::prelude::*;
-use tileable_subdivision::{Block, Coordinate};
+use tileable_subdivision::{Block, Coordinate, FIRST_COLUMN};
 
 use crate::graph::SQUARE;
 use crate::list::Batch;
 use crate::passages::Crossed;
-
-const FIRST_COLUMN: u64 = 0x0101_0101_0101_0101;
 
 /// The lines of a group. Bit `8y + r` stands for line `y` of the blocks in row `r`.
 type Lines = u64;

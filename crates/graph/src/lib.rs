@@ -39,9 +39,12 @@ mod trail;
 mod twist;
 mod walk;
 
+#[doc(hidden)]
 pub use cones::{Cone, Crossing};
 pub use edges::Edges;
 pub use graph::{Graph, Height};
+#[doc(hidden)]
 pub use memory::zeroed;
+#[doc(hidden)]
 pub use sight::{Sight, Source};
 pub use twist::Twist;

@@ -65,7 +65,7 @@ struct Share<'a, H> {
 fn list_batch<H: Height>(blocks: &[Block<i32>], mut passages: &[Passage], trail: &Trail<H>, share: Share<'_, H>) {
     let Share { points, flags, loops, heights } = share;
     let (flags, heights) = (&mut flags[..points.len()], &mut heights[..points.len()]);
-    let inner = (H::max_value() >> 1, INTERIOR, 0);
+    let inner = (H::unknown(), INTERIOR, 0);
     let visits = |passage: &Passage| {
         let (visits, loop_index) =
             (trail.marks[passage.visits()].iter().zip(&trail.heights[passage.visits()]), passage.loop_index);

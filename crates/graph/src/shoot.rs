@@ -12,7 +12,7 @@ use crate::gates::{Gate, Gates};
 use crate::graph::{BOUNDARY, INTERIOR, Nodes};
 use crate::lines::{CACHED, Lines, cache_slot};
 use crate::memory::zeroed;
-use crate::{Graph, Twist};
+use crate::{Graph, Height, Twist};
 
 /// A node on the boundary as its Morton key, its series and its flags.
 type Found = (u128, u32, u8);
@@ -61,7 +61,7 @@ impl<L: Lattice> Graph<L, i64> {
             let (key, series, flags) =
                 landed.unwrap_or_else(|| (inner.next().expect("a key for each node"), 0, INTERIOR));
             let point = i64::point(key);
-            (nodes.points[node], nodes.flags[node], *height) = ([point.x, point.y], flags, i128::MAX >> 1);
+            (nodes.points[node], nodes.flags[node], *height) = ([point.x, point.y], flags, i128::unknown());
             if flags != INTERIOR {
                 let series = &gates.series[series as usize];
                 (nodes.loops[node], *height) = (series.loop_index, series.height(point, origin, &twist));

@@ -168,7 +168,7 @@ fn turns<L: Lattice>() -> [[Turn; 8]; 8] {
         }
         let toggles = (inward & Heading::forward(0).bit() == 0) != (inward & Heading::backward(0).bit() == 0);
         let marks =
-            std::array::from_fn(|bit| u8::from(toggles) * TOGGLES | (fine >> (bit & 1 | bit >> 2 & 2) & 1) * FINE);
+            std::array::from_fn(|bit| u8::from(toggles) * TOGGLES + (fine >> (bit & 1 | bit >> 2 & 2) & 1) * FINE);
         turns[arriving.index()][leaving.index()] = Turn { flags: BOUNDARY | inward, marks };
     }
     turns

@@ -24,7 +24,7 @@
 //! A word walks round the boundary by `a b c`, at 0°, 120° and 240°, and their reverses `A B C`.
 //! [`Triangular`] draws the coordinates and heights.
 
-pub use tileable::{Colour, Error, Extreme, ManyValued, Method, Point, Triangular, Window};
+pub use tileable::{Colour, Error, Extreme, ManyValued, Method, Point, THREADS, Triangular, Window};
 pub use tileable_shapes::{ShapeError, hexagon};
 
 /// A set of triangles. It parses from a boundary word, and is also built from cells or rings.

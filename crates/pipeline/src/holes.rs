@@ -123,10 +123,14 @@ impl<L: Lattice, H: Height> tileable_solver::Graph for Holed<L, H> {
         self.pinned[node.index()]
     }
 
-    #[inline]
+    #[inline(always)]
     fn edges(&self, from: Node, mut visit: impl FnMut(Node, H)) {
         match from.index().checked_sub(self.first_hub()) {
-            None => self.moves_from(from).for_each(|(to, weight)| visit(to, weight)),
+            None => {
+                for (to, weight) in self.moves_from(from) {
+                    visit(to, weight);
+                }
+            }
             Some(hub) => self.hubs[hub].1.iter().for_each(|&(to, weight)| visit(to, weight)),
         }
     }

@@ -1,6 +1,6 @@
 //! The three methods, and the choice among them.
 
-use tileable_geometry::{Error, Lattice, Region, limits};
+use tileable_geometry::{Error, Lattice, LatticeKind, Region, limits};
 
 /// How to find an answer. All methods give the same verdict and the same tilings.
 ///
@@ -33,8 +33,7 @@ pub(crate) enum Plan {
 impl Method {
     /// The method that runs on this region: `Auto` picks one, and the others stand for themselves.
     /// A region whose pieces lie far apart gets a choice for each piece instead.
-    #[must_use]
-    pub fn chosen_for<L: Lattice>(self, region: &Region<L>) -> Self {
+    fn chosen_for<L: Lattice>(self, region: &Region<L>) -> Self {
         if self != Self::Auto {
             return self;
         }
@@ -68,7 +67,7 @@ impl Method {
     /// An estimate in nanoseconds, fitted to the benchmark. Only the order of the three matters.
     fn cost<L: Lattice>(self, region: &Region<L>) -> f64 {
         let (cells, steps, runs) = (region.area() as f64, region.perimeter() as f64, region.run_count() as f64);
-        let (holes, triangles) = (region.holes() as f64, L::COLUMNS == 2);
+        let (holes, triangles) = (region.holes() as f64, L::KIND == LatticeKind::Triangular);
         let floating = 800.0 * holes * (holes + 1.0).log2();
         match self {
             Self::Area if holes > 0.0 => cells * (4.0 * cells.powf(0.28)).max(40.0),
@@ -77,8 +76,8 @@ impl Method {
                 let per_cell = if triangles { 0.17 } else { 0.5 };
                 per_cell * cells + 2.0 * steps + 25.0 * runs + 140.0 * rows + 30.0 * spans(region)
             }
-            Self::Perimeter if holes > 0.0 => 2000.0 + 250.0 * steps + floating,
-            Self::Perimeter => 2000.0 + steps * if triangles { 105.0 } else { 55.0 },
+            Self::Perimeter if holes > 0.0 => 4000.0 + 200.0 * steps + floating,
+            Self::Perimeter => 4000.0 + steps * if triangles { 54.0 } else { 39.0 },
             Self::Auto | Self::Corners => 8000.0 + 800.0 * runs * (steps / runs + 1.0).log2() + 1.5 * floating,
         }
     }

@@ -5,13 +5,13 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use tileable_geometry::{Lattice, Path, Point, Region, Span};
+use tileable_geometry::{Lattice, LatticeKind, Path, Point, Region, Span};
 
 use crate::ShapeError;
 use crate::pen::side;
 
 pub(crate) fn is_square<L: Lattice>() -> bool {
-    L::COLUMNS == 1
+    L::KIND == LatticeKind::Square
 }
 
 pub(crate) fn span<L: Lattice>(row: i64, places: Range<i64>) -> Span {

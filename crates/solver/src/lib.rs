@@ -4,9 +4,6 @@
 //! *pinned* to given heights. If the demands can be met, the greatest heights that meet them are the
 //! distances from the pins. If not, a path between two pins is too cheap, or a cycle is negative.
 //!
-//! [`greatest`] solves any [`Graph`] in the manner of Dijkstra. Where the edges run along lanes and
-//! form no cycle, one [`Pass`] is enough.
-//!
 //! ```
 //! use tileable_solver::{Graph, Node, greatest, unreached};
 //!
@@ -39,9 +36,11 @@ mod sweeps;
 
 use num_traits::{PrimInt, Signed};
 
+#[doc(hidden)]
 pub use lanes::{Course, Pass, Stop};
 
 /// A [swept edge](Graph::swept_edge) between nodes this many places apart, or more, is of no use.
+#[doc(hidden)]
 pub const SWEPT_REACH: u32 = 1 << 13;
 
 /// The index of a node.
@@ -74,6 +73,7 @@ pub trait Graph: Sync {
     type Height: Height;
 
     /// How many [swept edges](Self::swept_edge) lead to earlier nodes and to later ones. At most two count.
+    #[doc(hidden)]
     const SWEPT: [usize; 2] = [0, 0];
 
     /// Whether the node's height is given.
@@ -86,6 +86,7 @@ pub trait Graph: Sync {
     /// One of a node's [`edges`](Self::edges) that tends to lead to a later node, or to an earlier
     /// one, for each `slot` below [`SWEPT`](Self::SWEPT). This is only a hint, for speed.
     #[inline]
+    #[doc(hidden)]
     fn swept_edge(&self, from: Node, later: bool, slot: usize) -> (Node, Self::Height) {
         let _ = (later, slot);
         (from, num_traits::Zero::zero())

@@ -4,6 +4,9 @@ use tileable_geometry::Point;
 
 use crate::Coordinate;
 
+/// The points of a block with x = 0.
+pub const FIRST_COLUMN: u64 = 0x0101_0101_0101_0101;
+
 /// Some of the 64 points of an aligned 8 × 8 square.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Block<C: Coordinate> {
@@ -64,7 +67,6 @@ pub(crate) fn in_morton_order(set: u64) -> u64 {
 /// and in the block above it. The far corner is omitted.
 #[inline]
 pub(crate) fn corners_round(anchors: u64, fine: u64) -> [u64; 3] {
-    const FIRST_COLUMN: u64 = 0x0101_0101_0101_0101;
     let (mut anchored, mut own, mut right, mut above) = (anchors, anchors, 0, 0);
     for (half, origins) in [(1, 0x0055_0055_0055_0055), (2, 0x0000_0011_0000_0011), (4, 1)] {
         let squares = |set: u64| (set | set >> half | (set | set >> half) >> (8 * half)) & origins;

@@ -21,7 +21,9 @@ mod patches;
 mod quadtree;
 mod refine;
 
-pub use block::{Block, bits};
+pub use block::Block;
+#[doc(hidden)]
+pub use block::{FIRST_COLUMN, bits};
 pub use morton::Coordinate;
 pub use patches::{Patch, patches};
 pub use quadtree::{Quad, Quadtree};

@@ -59,6 +59,7 @@ impl<C: Coordinate> Quadtree<C> {
     ///
     /// # Panics
     /// If the keys ever decrease.
+    #[doc(hidden)]
     pub fn from_blocks(anchors: impl IntoIterator<Item = Block<C>>) -> Self {
         let mut layers = vec![joined(anchors)];
         while let Some(top) = layers.last().filter(|top| top.last().is_some_and(|block| !block.key.is_zero())) {
@@ -72,6 +73,7 @@ impl<C: Coordinate> Quadtree<C> {
 
     /// The number of split squares whose level is a multiple of 3: about a seventh of all those
     /// below them where the anchors are connected, and a third where they lie far apart.
+    #[doc(hidden)]
     pub fn blocks(&self) -> usize {
         self.layers.iter().map(Vec::len).sum()
     }
@@ -84,6 +86,7 @@ impl<C: Coordinate> Quadtree<C> {
 
     /// The anchors and the [`corners`](Self::corners), if only some squares of side 2 are split: those
     /// that hold an anchor in `fine`, which gives a set for the index of each block with anchors.
+    #[doc(hidden)]
     pub fn corners_splitting(&self, fine: impl Fn(usize) -> u64 + Sync) -> Vec<Vec<Block<C>>> {
         let mut above = vec![Block { key: C::Key::zero(), set: 0x0303 }];
         for anchors in self.layers[1..].iter().rev() {

@@ -58,6 +58,21 @@ pub fn untileable_sieve<L: Lattice>(side: u64, removed: u64, seed: u64) -> Regio
     with_holes(&tileable_sieve(side, removed, seed), 0, true, seed)
 }
 
+/// The largest piece of [`tileable_shapes::sieve`], with the few holes filled in that give it equal
+/// colours. It needs no matching, so it can be large, but its verdict is not known.
+pub fn balanced_sieve<L: Lattice>(side: u64, removed: u64, seed: u64) -> Region<L> {
+    let sieve = tileable_shapes::sieve::<L>(side, removed, seed).expect("a sieve within its limits");
+    let outer = sieve.loops().iter().max_by_key(|each| each.signed_area()).expect("a region has a loop").piece();
+    let piece = || sieve.loops().iter().filter(|each| each.piece() == outer);
+    let mut excess: i128 = piece().map(|each| each.white_excess()).sum();
+    let kept = piece().filter(|each| {
+        let is_filled = each.signed_area() == -1 && each.white_excess() == excess.signum();
+        excess -= if is_filled { each.white_excess() } else { 0 };
+        !is_filled
+    });
+    Region::from_loops(kept.map(|each| each.path().clone()).collect()).expect("some loops of a region")
+}
+
 /// A polygon with about this many corners, all with different even coordinates, so that it has a
 /// tiling. It is a random maze of corridors, of extent about [`EXTENT`].
 pub fn random_polygon<L: Lattice>(corners: usize, seed: u64) -> Region<L> {

@@ -33,7 +33,6 @@ pub(super) fn read(table: &Table<'_>) -> Result<Reading> {
         for (column, field) in fields.enumerate() {
             let holds = match mark(field) {
                 Some(mark) => marks.holds(mark, line, column + 1)?,
-
                 None => {
                     let (field, column) = (quoted(field), column + 1);
                     let cause =
@@ -59,9 +58,7 @@ fn mark(field: &str) -> Option<char> {
     let mut chars = field.chars();
     match (chars.next(), chars.next()) {
         (only, None) => Some(only.unwrap_or(' ')),
-
         _ if marks::is_missing(field) => Some(' '),
-
         _ => match number::truth(field).map(i64::from).or(number::whole(field).ok())? {
             digit @ 0..=9 => char::from_digit(digit as u32, 10),
             _ => None,

@@ -95,7 +95,7 @@ fn read_text(whole: &str, options: &Options) -> Result<Reading> {
     // No other format is ever a valid word, so a plain word needs no recognition.
     let mut failure = None;
     if options.format.map_or(options.inside.is_none(), |format| format == Format::Word) {
-        match whole.parse::<AnyRegion>() {
+        match AnyRegion::parse_with(whole, options.threads) {
             Ok(region) => return Ok(Reading::new(region, Format::Word)),
             Err(tileable_geometry::Error::Word { .. }) => {}
             Err(error) => failure = Some(error),

@@ -14,7 +14,7 @@ use std::io::{BufWriter, Write};
 use tileable_geometry::{Lattice, Region};
 pub use tiles::write_tiles;
 
-use crate::{Error, Format};
+use crate::{Error, Format, LatticeKind};
 
 const BUFFER: usize = 1 << 16;
 
@@ -40,7 +40,7 @@ pub fn write<L: Lattice>(region: &Region<L>, format: Format, out: impl Write) ->
 }
 
 fn is_triangular<L: Lattice>() -> bool {
-    L::COLUMNS == 2
+    L::KIND == LatticeKind::Triangular
 }
 
 /// Writes the items with a separator between them.

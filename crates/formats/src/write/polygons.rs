@@ -12,9 +12,7 @@ fn pieces<L: Lattice>(region: &Region<L>) -> Result<Vec<Vec<&Loop<L>>>> {
     // Every step of a staircase ends at a corner.
     let runs = region.loops().iter().flat_map(|each| each.path().runs());
     limits::check_steps(runs.filter(|run| !run.is_straight()).map(|run| u128::from(run.steps())).sum())?;
-    let mut loops: Vec<_> = region.loops().iter().collect();
-    loops.sort_by_key(|each| (each.piece(), each.is_hole()));
-    Ok(loops.chunk_by(|a, b| a.piece() == b.piece()).map(<[_]>::to_vec).collect())
+    Ok(region.loops_by_piece().collect())
 }
 
 /// The loop's first vertex, each vertex at which it turns, and the first again.

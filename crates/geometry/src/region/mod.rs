@@ -188,10 +188,19 @@ impl<L: Lattice> Region<L> {
     /// The pieces, in the order of their outer loops. A diagonal chain of single cells between two
     /// long staircases stays one region.
     pub fn pieces(&self) -> Vec<Self> {
+        let own = |loops: Vec<&Loop<L>>| self.part(loops.into_iter().map(|each| each.clone().in_piece(0)).collect());
+        self.loops_by_piece().map(own).collect()
+    }
+
+    /// The loops of each of the [`pieces`](Self::pieces), the outer one first.
+    pub fn loops_by_piece(&self) -> impl Iterator<Item = Vec<&Loop<L>>> {
         let mut order: Vec<_> = self.loops.iter().collect();
         order.sort_by_key(|each| (each.piece(), each.is_hole()));
-        let pieces = order.chunk_by(|a, b| a.piece() == b.piece());
-        pieces.map(|loops| self.part(loops.iter().map(|&each| each.clone().in_piece(0)).collect())).collect()
+        let mut order = order.into_iter().peekable();
+        std::iter::from_fn(move || {
+            let piece = order.peek()?.piece();
+            Some(std::iter::from_fn(|| order.next_if(|each| each.piece() == piece)).collect())
+        })
     }
 
     /// The region of some whole pieces of this one.

@@ -4,6 +4,7 @@ mod common;
 mod criteria;
 mod giants;
 mod lattice;
+mod long;
 mod obstructions;
 mod regions;
 mod rows;

@@ -4,7 +4,7 @@ use tileable::{Lattice, Method, Point, Region, Window, check};
 use tileable_shapes::{dumbbell, parse_on, rough};
 use tileable_testkit::families::{giant_dumbbell, tileable_sieve, untileable_sieve, with_holes};
 use tileable_testkit::plane::is_square;
-use tileable_testkit::{Kind, Rng, Symmetry, on_both_lattices, samples};
+use tileable_testkit::{Kind, Rng, Symmetry, on_both_lattices, samples, variants};
 
 use crate::common::*;
 
@@ -15,6 +15,7 @@ on_both_lattices!(
     scattered_holes_agree_with_the_area_method,
     streams_agree_across_blocks,
     large_obstructions_verify,
+    long_boundaries_in_every_position,
     a_perimeter_of_a_million,
 );
 
@@ -120,6 +121,22 @@ fn large_obstructions_verify<L: Lattice>() {
     let fat = rough::<L>(50_000, 2).unwrap();
     for tileable in [true, false] {
         assert_large_verdict(&with_holes(&fat, 100, !tileable, 2), &[Method::Perimeter], tileable);
+    }
+}
+
+/// Each symmetry gives the neck to another cone, and each spelling starts and turns the loop anew.
+fn long_boundaries_in_every_position<L: Lattice>() {
+    let pools = [1, 3].map(|threads| rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap());
+    for (region, tileable) in [(rough::<L>(70_000, 4).unwrap(), true), (dumbbell(70_000, 4).unwrap(), false)] {
+        for (_, word) in variants(&region, &mut Rng::new(1)) {
+            let region = Region::<L>::parse_with(&word, tileable::THREADS).unwrap();
+            let [one, many] = pools.each_ref().map(|pool| pool.install(|| check(&region, Method::Perimeter).unwrap()));
+            assert_eq!([one.is_tileable(), many.is_tileable()], [tileable; 2]);
+            if let (Some(one), Some(many)) = (one.obstruction(), many.obstruction()) {
+                assert!(one.to_string() == many.to_string(), "the threads make no difference");
+                assert_eq!(one.verify(&region), Ok(()));
+            }
+        }
     }
 }
 
