@@ -20,6 +20,12 @@ fn median(mut times: Vec<f64>) -> f64 {
     times[times.len() / 2]
 }
 
+fn seconds(work: impl FnOnce()) -> f64 {
+    let start = Instant::now();
+    work();
+    start.elapsed().as_secs_f64()
+}
+
 fn keys(count: usize, seed: u64) -> Vec<u64> {
     let mut rng = Rng::new(seed);
     (0..count).map(|_| (rng.between(0, 1 << 62) as u64) << 1).collect()
@@ -64,13 +70,29 @@ impl Timer {
     /// The time of one piece of work over that of another, which takes about `seconds`. They take
     /// turns, so that a slow spell of the machine falls on both.
     pub(crate) fn ratio(&self, seconds: f64, mut over: impl FnMut(), mut under: impl FnMut()) -> f64 {
-        let (repeats, turns) = ((0.002 / seconds) as usize + 1, if seconds > 0.1 { 5 } else { 15 });
-        let time = |work: &mut dyn FnMut()| {
-            let start = Instant::now();
-            (0..repeats).for_each(|_| work());
-            start.elapsed().as_secs_f64()
-        };
+        let (repeats, turns) = (
+            (0.002 / seconds) as usize + 1,
+            if seconds > 1.0 {
+                5
+            } else if seconds > 0.1 {
+                9
+            } else {
+                15
+            },
+        );
+        let time = |work: &mut dyn FnMut()| self::seconds(|| (0..repeats).for_each(|_| work()));
         median((0..turns).map(|_| time(&mut over) / time(&mut under)).collect())
+    }
+
+    /// As [`ratio`](Self::ratio), for long work over work that is about ten times shorter. The short work
+    /// has a run to warm up in each turn, so that it does not pay for memory that the long work gave back.
+    pub(crate) fn growth(&self, mut long: impl FnMut(), mut short: impl FnMut()) -> f64 {
+        let turn = |_| {
+            let long = seconds(&mut long);
+            short();
+            long / median((0..5).map(|_| seconds(&mut short)).collect())
+        };
+        median((0..9).map(turn).collect())
     }
 
     /// What all threads gain over one on work with no serial part that takes about `seconds`. On a

@@ -48,24 +48,25 @@ impl<L: Lattice> Region<L> {
 
         // A counting sort by row. The counts come from differences, so a wall costs O(1) here.
         let mut next = vec![0_u32; rows + 1];
-        for wall in walls() {
-            let (first, after) = ((wall.lines().start() - bottom) as usize, (wall.lines().end() + 1 - bottom) as usize);
+        self.loops().iter().flat_map(|each| each.path().sides()).for_each(|(from, run)| {
+            let (one, other) = ((from.y - bottom) as usize, (from.y + run.vector::<L>().y - bottom) as usize);
+            let (first, after) = (one.min(other), one.max(other));
             next[first] = next[first].wrapping_add(1);
             next[after] = next[after].wrapping_sub(1);
-        }
+        });
         let (mut count, mut total) = (0_u32, 0);
         for slot in &mut next {
             count = count.wrapping_add(std::mem::replace(slot, total));
             total += count;
         }
         let mut ends = vec![0; total as usize];
-        for wall in walls() {
+        walls().for_each(|wall| {
             for row in *wall.lines().start()..wall.lines().end() + 1 {
                 let slot = &mut next[(row - bottom) as usize];
                 ends[*slot as usize] = wall.position(row);
                 *slot += 1;
             }
-        }
+        });
         let mut spans = Vec::with_capacity(ends.len() / 2);
         let mut from = 0;
         for (row, &to) in (bottom..).zip(&next) {

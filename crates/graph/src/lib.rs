@@ -35,6 +35,7 @@ mod memory;
 mod passages;
 mod shoot;
 mod sight;
+mod stretch;
 mod trail;
 mod twist;
 mod walk;

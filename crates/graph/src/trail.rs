@@ -4,15 +4,13 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 use tileable_geometry::chart::{self, Heading};
-use tileable_geometry::{Direction, Lattice, Milestone, Point, Region, Run};
+use tileable_geometry::{Lattice, Point, Region, Run};
 use tileable_subdivision::Coordinate;
 
 use crate::graph::BOUNDARY;
 use crate::memory::zeroed;
+use crate::stretch::{STRETCH, Stretch, stretches};
 use crate::{Height, Twist};
-
-/// The steps of one task. It is even, so that every stretch starts at a chart point.
-const STRETCH: u64 = 1 << 13;
 
 /// In a visit's mark: a line of family 0 enters or leaves the interior here.
 pub(crate) const TOGGLES: u8 = 0x40;
@@ -75,72 +73,6 @@ pub(crate) fn walk<L: Lattice, H: Height>(
     );
     let passages = found.map(|scratch| scratch.passages).collect();
     (trail, passages)
-}
-
-/// Consecutive steps of a loop, from a chart point.
-struct Stretch<'a> {
-    loop_index: u32,
-    start: Point,
-    height: i128,
-    arriving: Direction,
-    /// The loop's runs. The stretch begins `skip` steps into run `first`, and may wrap round.
-    runs: &'a [Run],
-    first: usize,
-    skip: u64,
-    steps: u64,
-}
-
-impl Stretch<'_> {
-    /// Moves the start on, by less than the rest of the loop.
-    fn advance<L: Lattice>(&mut self, steps: u64, twist: &Twist<L>) {
-        let (mut at, mut height, mut run) = (self.start, self.height, self.runs[self.first]);
-        let mut wanted = steps;
-        run = run.slice(self.skip, run.steps());
-        while wanted >= run.steps() {
-            (height, wanted) = (height + twist.rise(at, run), wanted - run.steps());
-            (at, self.arriving) = (at + run.vector::<L>(), run.last());
-            (self.first, self.skip, run) = (self.first + 1, 0, self.runs[self.first + 1]);
-        }
-        if wanted > 0 {
-            run = run.slice(0, wanted);
-            (height, at, self.arriving) = (height + twist.rise(at, run), at + run.vector::<L>(), run.last());
-        }
-        (self.start, self.height, self.skip) = (at, height, self.skip + wanted);
-    }
-}
-
-fn stretches<'a, L: Lattice>(region: &'a Region<L>, twist: &Twist<L>) -> Vec<Stretch<'a>> {
-    let mut stretches = Vec::new();
-    for (loop_index, each) in (0..).zip(region.loops()) {
-        let (start, runs, mut left) = (each.path().start(), each.path().runs(), each.steps() as u64);
-        let mut next = Stretch {
-            loop_index,
-            start,
-            height: 0,
-            arriving: runs[runs.len() - 1].last(),
-            runs,
-            first: 0,
-            skip: 0,
-            steps: 0,
-        };
-        let mut passed = u64::from(L::to_chart(start).is_none());
-        next.advance(passed, twist);
-        while left > STRETCH {
-            stretches.push(Stretch { steps: STRETCH, ..next });
-            let goal = passed + STRETCH;
-            // Milestones know nothing of jumps.
-            let groups = (next.first / Milestone::RUNS + 1..).take_while(|_| twist.is_trivial());
-            let ahead = groups.map_while(|group| Some((group * Milestone::RUNS, each.milestone(group)?)));
-            if let Some((first, at)) = ahead.take_while(|(_, at)| at.steps <= goal.into()).last() {
-                let (start, height, arriving) = (at.vertex, at.height, runs[first - 1].last());
-                (next, passed) = (Stretch { start, height, arriving, first, skip: 0, ..next }, at.steps as u64);
-            }
-            next.advance(goal - passed, twist);
-            (passed, left) = (goal, left - STRETCH);
-        }
-        stretches.push(Stretch { steps: left, ..next });
-    }
-    stretches
 }
 
 /// What follows from the directions in which the boundary arrives at a chart point and leaves it.
@@ -217,25 +149,7 @@ impl<L: Lattice> Walker<'_, L> {
     ) {
         let Scratch { directions, passages } = scratch;
         let (steps, stride) = (stretch.steps as usize, L::MOVE_COST as usize);
-        directions.resize(steps + 8, 0);
-        let (mut filled, first) = (0, stretch.runs[stretch.first]);
-        let mut fill = |run: Run| {
-            let end = steps.min(filled + run.steps() as usize);
-            let pattern = (u64::from(run.direction(1).index() as u8) << 8 | run.direction(0).index() as u64)
-                * 0x0001_0001_0001_0001;
-            while filled < end {
-                directions[filled..filled + 8].copy_from_slice(&pattern.to_le_bytes());
-                filled += 8;
-            }
-            filled = end;
-            end < steps
-        };
-        let runs = [first.slice(stretch.skip, first.steps())].into_iter();
-        // The last stretch of a loop may end one step into its first run.
-        let filling =
-            runs.chain(stretch.runs[stretch.first + 1..].iter().copied()).chain([stretch.runs[0]]).all(&mut fill);
-        debug_assert!(!filling, "a stretch ends within its runs");
-
+        stretch.spell(directions);
         let (mut at, mut height, mut arriving) = (
             pack(chart::at_or_left_of::<L>(stretch.start) - self.origin),
             H::narrow(stretch.height),

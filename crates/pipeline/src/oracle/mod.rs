@@ -43,8 +43,8 @@ pub struct ManyValued {
 
 /// The greatest or the least tiling of a region, answered a cell at a time (Theorem 1.3).
 ///
-/// An oracle is immutable, and takes about the time and memory of [`check`](crate::check). A query
-/// takes O(log p) by the perimeter method, unless a hole has unequal colours, and O(log k · log L)
+/// An oracle is immutable, and takes a small multiple of the time and memory of [`check`](crate::check).
+/// A query takes O(log p) by the perimeter method, unless a hole has unequal colours, and O(log k · log L)
 /// by the corner method.
 ///
 /// ```
@@ -93,7 +93,6 @@ impl<L: Lattice> Oracle<L> {
         let part = |part: &Region<L>, plan| {
             Ok(Tiling::new(part, extreme, plan)?.map(|tiling| Part { tiling, many_valued: many_valued(part) }))
         };
-        // The first stages of a method leave a thread idle.
         let (verdict, rows) = rayon::join(|| by_parts(region, method, separate, part), || region.rows());
         Ok(verdict?.into_result().map_or_else(Verdict::Untileable, |parts| {
             let outer = || region.loops().iter().filter(|each| !each.is_hole()).map(Loop::piece).collect();

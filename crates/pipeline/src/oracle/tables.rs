@@ -236,19 +236,24 @@ impl<L: Lattice, H: Height> Sweep<'_, L, H> {
 }
 
 /// Lowers each value to what the others allow, and packs the result.
+#[inline(always)]
 fn encode(values: &mut [i32], [up, down]: [i32; 2], words: &mut [Word]) {
-    let mut bound = UNKNOWN;
-    for value in values.iter_mut() {
-        *value = bound.min(*value);
-        bound = *value + up;
+    // Within a word, each scan takes its slope out of the values, which leaves a running minimum.
+    let (values, mut bound) = (values.as_chunks_mut::<32>().0, UNKNOWN);
+    for values in values.iter_mut() {
+        for (value, place) in values.iter_mut().zip(0..) {
+            bound = bound.min(*value - place * up);
+            *value = bound + place * (up + down);
+        }
+        bound += 32 * up;
     }
     let mut next = UNKNOWN;
-    for (word, values) in words.iter_mut().zip(values.chunks_exact(32)).rev() {
+    for (word, values) in words.iter_mut().zip(values).rev() {
+        // The value falls by `down` to the next line, unless it sets a new minimum.
         let mut rises = 0;
+        next += 32 * down;
         for &value in values.iter().rev() {
-            let value = value.min(next + down);
-            rises = rises << 1 | u32::from(value < next);
-            next = value;
+            (rises, next) = (2 * rises + u32::from(value < next), next.min(value));
         }
         *word = Word { first: next, rises };
     }
