@@ -1,9 +1,11 @@
 //! Regions large enough for the oracle's tables and for streaming in several blocks.
 
-use tileable::{Lattice, Method, Point, Region, Window, check};
-use tileable_shapes::{dumbbell, parse_on, rough};
+use std::collections::HashSet;
+
+use tileable::{Cell, Lattice, Method, Obstruction, Point, Region, Span, Window, check};
+use tileable_shapes::{disc, dumbbell, parse_on, rough};
 use tileable_testkit::families::{giant_dumbbell, tileable_sieve, untileable_sieve, with_holes};
-use tileable_testkit::plane::is_square;
+use tileable_testkit::plane::{is_square, is_white};
 use tileable_testkit::{Kind, Rng, Symmetry, on_both_lattices, samples, variants};
 
 use crate::common::*;
@@ -11,6 +13,7 @@ use crate::common::*;
 on_both_lattices!(
     fat_shapes_agree_with_the_area_method,
     scaled_samples_agree_with_the_area_method,
+    eroded_shapes_agree_with_the_area_method,
     thin_shapes_agree_with_the_area_method,
     scattered_holes_agree_with_the_area_method,
     streams_agree_across_blocks,
@@ -75,6 +78,46 @@ fn scaled_samples_agree_with_the_area_method<L: Lattice>() {
                 assert_agrees_with_area(&region, false);
             }
         }
+    }
+}
+
+/// The pieces of some cells, with their holes filled in.
+fn filled<L: Lattice>(cells: impl Iterator<Item = Cell<L>>) -> Region<L> {
+    let region = Region::from_cells(cells).unwrap();
+    let outer = region.loops().iter().filter(|each| !each.is_hole());
+    let spans = outer.flat_map(|each| Region::from_loops(vec![each.path().clone()]).unwrap().spans().unwrap());
+    Region::from_spans(spans.collect()).unwrap()
+}
+
+/// A disc that loses tiles until it barely holds together, which leaves fjords, pinches and islands.
+/// Then it loses more and more lone cells of both colours at its boundary, until it has no tiling.
+fn eroded_shapes_agree_with_the_area_method<L: Lattice>() {
+    for seed in 0..4 {
+        let (rng, disc) = (&mut Rng::new(seed), disc::<L>(if is_square::<L>() { 1700 } else { 1300 }).unwrap());
+        let tiling = oracle(&disc, EXTREMES[seed as usize % 2], Method::Area);
+        let inner_cell = |region: &Region<L>, rng: &mut Rng| {
+            let outer = region.loops().iter().max_by_key(|each| each.signed_area()).unwrap();
+            let (from, direction) = outer.path().steps().nth(rng.below(outer.steps() as usize)).unwrap();
+            L::left_cell(from, direction)
+        };
+        let thousandths = if is_square::<L>() { 370 } else { 345 } + 15 * (seed as usize % 4);
+        let kept = tiling.tiles().filter(|_| rng.below(1000) >= thousandths);
+        let mut region = filled(kept.flat_map(|tile| [tile.white, tile.black]));
+        assert_eq!(region.holes(), 0);
+        assert!(region.components() > 10 && region.perimeter() > 2 * disc.perimeter());
+        assert_agrees_with_area(&region, false);
+
+        while check(&region, Method::Area).unwrap().is_tileable() {
+            assert_large_verdict(&region, &[Method::Perimeter], true);
+            let mut lone = HashSet::new();
+            while lone.len() < 8 {
+                lone.extend(Some(inner_cell(&region, rng)).filter(|&cell| is_white(cell) == (lone.len() % 2 == 0)));
+            }
+            let cells = region.spans().unwrap().into_iter().flat_map(Span::cells::<L>);
+            let smaller = filled(cells.filter(|cell| !lone.contains(cell)));
+            region = if Obstruction::unbalanced_piece(&smaller).is_none() { smaller } else { region };
+        }
+        assert_large_verdict(&region, &[Method::Perimeter], false);
     }
 }
 
