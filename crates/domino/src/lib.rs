@@ -21,6 +21,7 @@
 //! ```
 //!
 //! A word walks round the boundary by `R U L D`. [`Square`] draws the coordinates and heights.
+//! For a word of megabytes, `Region::parse_with(word, THREADS)` is faster than `parse`.
 
 pub use tileable::{Colour, Error, Extreme, ManyValued, Method, Point, Square, THREADS, Window};
 pub use tileable_shapes::{ShapeError, aztec};

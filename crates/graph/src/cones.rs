@@ -121,7 +121,7 @@ impl<'a, L: Lattice, const FIRST: usize> Cone<'a, L, FIRST> {
     ) -> impl DoubleEndedIterator<Item = Crossing> {
         let Nodes { points, flags, .. } = &graph.nodes;
         // Only diagonal lines can be negative.
-        let least = graph.lines[L::FAMILIES - 1].range().start as i32;
+        let least = graph.lines[L::FAMILIES - 1].first() as i32;
         let each = points[nodes.clone()].iter().zip(&flags[nodes.clone()]).zip(&heights[nodes.clone()]);
         each.enumerate().map(move |(index, ((&[x, y], &flags), &height))| {
             let [one, other] = Self::MOVES;

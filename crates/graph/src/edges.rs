@@ -83,10 +83,7 @@ impl<L: Lattice, C: Coordinate> Edges<'_, L, C> {
 
 /// The links of move `FIRST` and of the next, if there is one. Both run the same way.
 fn pass<L: Lattice, C: Coordinate, const FIRST: usize>(nodes: &Nodes<C>, lines: &[Lines]) -> [Vec<u32>; 2] {
-    let firsts = [0, 1, 2].map(|family| match lines.get(family) {
-        Some(&Lines::All { first, .. }) => first,
-        _ => 0,
-    });
+    let firsts = [0, 1, 2].map(|family| lines.get(family).map_or(0, Lines::first));
     match lines[0] {
         Lines::All { .. } => link::<L, C, FIRST>(nodes, lines, move |family, line| (line - firsts[family]) as usize),
         Lines::Listed(_) => {

@@ -46,10 +46,11 @@ impl Lines {
         }
     }
 
-    pub(crate) fn range(&self) -> std::ops::Range<i64> {
+    /// The line with index 0.
+    pub(crate) fn first(&self) -> i64 {
         match self {
-            Self::All { first, count } => *first..first + *count as i64,
-            Self::Listed(lines) => lines[0]..lines[lines.len() - 1] + 1,
+            Self::All { first, .. } => *first,
+            Self::Listed(lines) => lines[0],
         }
     }
 

@@ -23,6 +23,7 @@
 //!
 //! A word walks round the boundary by `a b c`, at 0°, 120° and 240°, and their reverses `A B C`.
 //! [`Triangular`] draws the coordinates and heights.
+//! For a word of megabytes, `Region::parse_with(word, THREADS)` is faster than `parse`.
 
 pub use tileable::{Colour, Error, Extreme, ManyValued, Method, Point, THREADS, Triangular, Window};
 pub use tileable_shapes::{ShapeError, hexagon};
