@@ -20,7 +20,7 @@ const STAGE: usize = 512;
 pub struct Crossing {
     /// The node.
     pub node: u32,
-    /// The node's boundary height, less the cost of reaching it from the origin by the two moves.
+    /// The node's boundary height.
     pub height: i32,
     /// The index of the node's line for each move.
     pub lines: [u32; 2],
@@ -78,6 +78,16 @@ impl<'a, L: Lattice, const FIRST: usize> Cone<'a, L, FIRST> {
         Self::MOVES.map(|heading| self.graph.lines[heading.family()].count())
     }
 
+    /// The cost of reaching a crossing from that of the first lines, by the two moves or their negatives.
+    #[inline]
+    pub fn potential(crossing: &Crossing) -> i32 {
+        // Each unit step of one move leads to the next line of the other's family.
+        let steps = |by: usize, across: usize| {
+            crossing.lines[across] as i32 * chart::line(Self::MOVES[across].family(), Self::MOVES[by].vector()) as i32
+        };
+        L::MOVE_COST as i32 * (steps(0, 1) + steps(1, 0))
+    }
+
     /// The number of stages.
     pub fn stages(&self) -> usize {
         if Self::SORTED.is_some() { self.stages.len() } else { self.heights.len().div_ceil(STAGE) }
@@ -127,9 +137,6 @@ impl<'a, L: Lattice, const FIRST: usize> Cone<'a, L, FIRST> {
             let [one, other] = Self::MOVES;
             let line = |heading: Heading| chart::line(heading.family(), Point::new(x, y));
             let number = |heading: Heading| (line(heading) - if heading.family() == 2 { least } else { 0 }) as u32;
-            // Each unit step of one move leads to the next line of the other's family.
-            let steps = |by: Heading, across: Heading| line(across) * chart::line(across.family(), by.vector()) as i32;
-            let height = height - L::MOVE_COST as i32 * (steps(one, other) + steps(other, one));
             Crossing { node: (nodes.start + index) as u32, height, lines: [number(one), number(other)], flags }
         })
     }

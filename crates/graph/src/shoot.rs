@@ -14,6 +14,9 @@ use crate::lines::{CACHED, Lines, cache_slot};
 use crate::memory::zeroed;
 use crate::{Graph, Height, Twist};
 
+/// The batches of corners in one task.
+const TASK: usize = 8;
+
 /// A node on the boundary as its Morton key, its series and its flags.
 type Found = (u128, u32, u8);
 
@@ -33,7 +36,7 @@ impl<L: Lattice> Graph<L, i64> {
 
         let corners = tree.corners();
         let (inner, landings): (Vec<_>, Vec<_>) =
-            corners.par_iter().map(|blocks| interior::<L>(blocks, &gates)).unzip();
+            corners.par_chunks(TASK).map(|batches| interior::<L>(batches, &gates)).unzip();
         drop(corners);
         let mut found = landings.concat();
         for (index, series) in anchored() {
@@ -91,10 +94,10 @@ struct Between {
 }
 
 /// The keys of the corners in the interior, in order, and the gates that they see.
-fn interior<L: Lattice>(blocks: &[Block<i64>], gates: &Gates) -> (Vec<u128>, Vec<Found>) {
+fn interior<L: Lattice>(batches: &[Vec<Block<i64>>], gates: &Gates) -> (Vec<u128>, Vec<Found>) {
     let mut remembered = vec![[Between { line: i64::MIN, gates: [None; 2], listed: false }; 3]; CACHED];
     let (mut corners, mut found) = (Vec::new(), Vec::new());
-    for point in blocks.iter().flat_map(|block| block.points()) {
+    for point in batches.iter().flatten().flat_map(|block| block.points()) {
         let inside = (0..L::FAMILIES).all(|family| {
             let (line, position) = (chart::line(family, point), chart::position(family, point));
             let known = &mut remembered[cache_slot(line)][family];

@@ -68,9 +68,9 @@ impl Method {
     fn cost<L: Lattice>(self, region: &Region<L>) -> f64 {
         let (cells, steps, runs) = (region.area() as f64, region.perimeter() as f64, region.run_count() as f64);
         let (holes, triangles) = (region.holes() as f64, L::KIND == LatticeKind::Triangular);
-        let floating = 800.0 * holes * (holes + 1.0).log2();
+        let floating = 130.0 * holes.powf(1.45);
         match self {
-            Self::Area if holes > 0.0 => cells * (4.0 * cells.powf(0.28)).max(40.0),
+            Self::Area if holes > 0.0 => cells * (0.55 * cells.powf(0.41)).max(12.0),
             Self::Area => {
                 let rows = ((region.bounds().max.y - region.bounds().min.y) as f64).min(steps);
                 let per_cell = if triangles { 0.17 } else { 0.5 };

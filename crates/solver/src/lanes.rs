@@ -1,6 +1,7 @@
 //! One pass over an acyclic graph whose edges lie along two families of lanes.
 //!
 //! The edges are never stored. Each lane remembers the height that the last node sent along it.
+//! Several sets of pins on the same nodes can share a pass.
 
 use std::hint::select_unpredictable;
 
@@ -15,12 +16,12 @@ const NOTHING: i32 = i32::MAX;
 /// A node where two lanes cross. An edge runs from a stop that `leaves` along a lane to the lane's
 /// next crossing, where one stop `arrives`.
 #[derive(Clone, Copy, Debug)]
-pub struct Stop {
+pub struct Stop<const SETS: usize> {
     /// The node.
     pub node: Node,
-    /// The node's pin or else [`unreached`](crate::unreached), less its *potential*. An edge weighs as
-    /// much as the potential gains along it.
-    pub given: i32,
+    /// For each set, the node's pin or else [`unreached`](crate::unreached), less its *potential*. An
+    /// edge weighs as much as the potential gains along it.
+    pub given: [i32; SETS],
     /// The node's lane in each family.
     pub lanes: [u32; 2],
     /// Whether an edge arrives along each lane. One does unless the node is pinned.
@@ -34,7 +35,7 @@ pub struct Stop {
 }
 
 /// Stops in an order that every edge follows. They come in stages, so that they need not all be held.
-pub trait Course {
+pub trait Course<const SETS: usize> {
     /// The number of lanes in each family.
     fn lanes(&self) -> [usize; 2];
 
@@ -42,35 +43,35 @@ pub trait Course {
     fn stages(&self) -> usize;
 
     /// The stops of one stage.
-    fn stops(&mut self, stage: usize) -> impl DoubleEndedIterator<Item = Stop>;
+    fn stops(&mut self, stage: usize) -> impl DoubleEndedIterator<Item = Stop<SETS>>;
 }
 
 /// Finds the greatest heights along a [`Course`], in O(stops + lanes) time in all.
-pub struct Pass<C> {
+pub struct Pass<C, const SETS: usize> {
     course: C,
     passed: usize,
-    lanes: [Vec<i32>; 2],
-    shared: Shared,
+    lanes: [Vec<[i32; SETS]>; 2],
+    shared: Shared<SETS>,
 }
 
-impl<C: Course> Pass<C> {
+impl<C: Course<SETS>, const SETS: usize> Pass<C, SETS> {
     /// A pass that is at the start of its course.
     pub fn new(course: C) -> Self {
-        let shared = Shared { lanes: [u32::MAX; 2], offers: [NOTHING; 2] };
-        Self { lanes: course.lanes().map(|count| vec![NOTHING; count]), course, passed: 0, shared }
+        let shared = Shared { lanes: [u32::MAX; 2], offers: [[NOTHING; SETS]; 2] };
+        Self { lanes: course.lanes().map(|count| vec![[NOTHING; SETS]; count]), course, passed: 0, shared }
     }
 
     /// Goes on for one of `parts` equal parts of the course, and tells whether any of it is left.
-    /// `found` is shown how far the greatest height of each node lies below what was [given](Stop::given).
+    /// `found` is shown how far the greatest height of each node lies below what the first set [gave](Stop::given).
     ///
     /// # Errors
-    /// A path that is too cheap, to the first pin that has one.
-    pub fn advance(&mut self, parts: usize, mut found: impl FnMut(Node, i32)) -> Result<bool, Forbidden> {
+    /// A set, and a path that is too cheap for it, to the first pin that has one.
+    pub fn advance(&mut self, parts: usize, mut found: impl FnMut(Node, i32)) -> Result<bool, (usize, Forbidden)> {
         let (stages, [first, second]) = (self.course.stages(), &mut self.lanes);
         for stage in (self.passed..stages).take(stages.div_ceil(parts)) {
             let broken = until_broken(self.course.stops(stage), first, second, &mut self.shared, &mut found);
-            if let Some(end) = broken {
-                return Err(trace(&mut self.course, stage, end));
+            if let Some((end, set)) = broken {
+                return Err((set, trace(&mut self.course, stage, end, set)));
             }
             self.passed += 1;
         }
@@ -79,66 +80,69 @@ impl<C: Course> Pass<C> {
 }
 
 /// The last crossing with several stops, and what its lanes brought.
-struct Shared {
+struct Shared<const SETS: usize> {
     lanes: [u32; 2],
-    offers: [i32; 2],
+    offers: [[i32; SETS]; 2],
 }
 
-impl Shared {
-    /// Passes a stop, and tells whether its pin holds.
+impl<const SETS: usize> Shared<SETS> {
+    /// Passes a stop, and gives the least that arrives there.
     #[inline(always)]
-    fn holds(&mut self, stop: Stop, slots: [&mut i32; 2]) -> bool {
+    fn pass(&mut self, stop: Stop<SETS>, slots: [&mut [i32; SETS]; 2]) -> [i32; SETS] {
         if self.lanes != stop.lanes {
             *self = Self { lanes: stop.lanes, offers: [*slots[0], *slots[1]] };
-            (*slots[0], *slots[1]) = (NOTHING, NOTHING);
+            (*slots[0], *slots[1]) = ([NOTHING; SETS], [NOTHING; SETS]);
         }
-        (0..2).all(|family| {
+        (0..2).fold(stop.given, |own, family| {
             *slots[family] = if stop.leaves[family] { stop.given } else { *slots[family] };
-            !stop.arrives[family] || self.offers[family] >= stop.given
+            if stop.arrives[family] { least(own, self.offers[family]) } else { own }
         })
     }
 }
 
-/// Gives the first pin that is reached too low.
+#[inline(always)]
+fn least<const SETS: usize>(one: [i32; SETS], other: [i32; SETS]) -> [i32; SETS] {
+    std::array::from_fn(|set| one[set].min(other[set]))
+}
+
+/// Gives the first pin that is reached too low, and its set.
 #[inline(never)]
-fn until_broken(
-    stops: impl Iterator<Item = Stop>,
-    first: &mut [i32],
-    second: &mut [i32],
-    shared: &mut Shared,
+fn until_broken<const SETS: usize>(
+    stops: impl Iterator<Item = Stop<SETS>>,
+    first: &mut [[i32; SETS]],
+    second: &mut [[i32; SETS]],
+    shared: &mut Shared<SETS>,
     found: &mut impl FnMut(Node, i32),
-) -> Option<Node> {
+) -> Option<(Node, usize)> {
     for stop in stops {
         let slots = [&mut first[stop.lanes[0] as usize], &mut second[stop.lanes[1] as usize]];
-        if stop.shared {
-            if !shared.holds(stop, slots) {
-                return Some(stop.node);
+        let own = if stop.shared {
+            shared.pass(stop, slots)
+        } else {
+            let own = least(least(stop.given, *slots[0]), *slots[1]);
+            for (slot, leaves) in slots.into_iter().zip(stop.leaves) {
+                *slot = own.map(|height| select_unpredictable(leaves, height, NOTHING));
             }
-            found(stop.node, 0);
-            continue;
-        }
-        let own = stop.given.min(*slots[0]).min(*slots[1]);
+            own
+        };
         // Pins come at random, so this does not branch on them. Any other node falls much further.
-        if (1..SPREAD).contains(&(stop.given - own)) {
-            return Some(stop.node);
+        if let Some(set) = (0..SETS).find(|&set| (1..SPREAD).contains(&(stop.given[set] - own[set]))) {
+            return Some((stop.node, set));
         }
-        for (slot, leaves) in slots.into_iter().zip(stop.leaves) {
-            *slot = select_unpredictable(leaves, own, NOTHING);
-        }
-        found(stop.node, stop.given - own);
+        found(stop.node, stop.given[0] - own[0]);
     }
     None
 }
 
 /// The path that is too cheap, found by going back from the stage with its last pin.
 #[cold]
-fn trace(course: &mut impl Course, last_stage: usize, end: Node) -> Forbidden {
+fn trace<const SETS: usize>(course: &mut impl Course<SETS>, last_stage: usize, end: Node, set: usize) -> Forbidden {
     let end = course.stops(last_stage).rfind(|stop| stop.node == end).expect("a stage keeps its stops");
     // The nodes that lead to the end, each with the place of its successor, counted from 1.
     let mut leading = vec![(end.node, 0)];
     // For each lane, the place of the node that waits for the tail of its edge.
     let mut waiting = course.lanes().map(|count| vec![0_u32; count]);
-    let wait = |waiting: &mut [Vec<u32>; 2], stop: Stop, place: usize| {
+    let wait = |waiting: &mut [Vec<u32>; 2], stop: Stop<SETS>, place: usize| {
         for family in (0..2).filter(|&family| stop.arrives[family]) {
             waiting[family][stop.lanes[family] as usize] = place as u32;
         }
@@ -154,7 +158,7 @@ fn trace(course: &mut impl Course, last_stage: usize, end: Node) -> Forbidden {
             if successor > 0 && !stop.pinned {
                 leading.push((stop.node, successor));
                 wait(&mut waiting, stop, leading.len());
-            } else if successor > 0 && stop.given < end.given {
+            } else if successor > 0 && stop.given[set] < end.given[set] {
                 let next = |&(_, place): &(Node, u32)| Some(leading[place.checked_sub(1)? as usize]);
                 let nodes = std::iter::successors(Some((stop.node, successor)), next).map(|each| each.0).collect();
                 return Forbidden { nodes, closed: false };

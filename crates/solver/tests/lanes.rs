@@ -7,7 +7,7 @@ use tileable_testkit::Rng;
 #[derive(Clone, Default)]
 struct Grid {
     side: usize,
-    stops: Vec<Stop>,
+    stops: Vec<Stop<1>>,
     pins: Vec<i32>,
     edges: Vec<Vec<(Node, i32)>>,
 }
@@ -23,7 +23,7 @@ impl Grid {
             let is_free = count == 1 && lasts[0][y].is_some() && !rng.one_in(3);
             for node in first..first + count {
                 let pin = if is_free { unreached() } else { rng.between(0, spread) as i32 };
-                let (node, given, lanes) = (Node(node as u32), pin - potential, lanes.map(|lane| lane as u32));
+                let (node, given, lanes) = (Node(node as u32), [pin - potential], lanes.map(|lane| lane as u32));
                 let (arrives, leaves) = ([false; 2], [false; 2]);
                 grid.stops.push(Stop { node, given, lanes, arrives, leaves, pinned: !is_free, shared: count > 1 });
                 grid.pins.push(pin);
@@ -42,7 +42,7 @@ impl Grid {
     }
 }
 
-impl Course for Grid {
+impl Course<1> for Grid {
     fn lanes(&self) -> [usize; 2] {
         [self.side; 2]
     }
@@ -51,7 +51,7 @@ impl Course for Grid {
         self.stops.len().div_ceil(5)
     }
 
-    fn stops(&mut self, stage: usize) -> impl DoubleEndedIterator<Item = Stop> {
+    fn stops(&mut self, stage: usize) -> impl DoubleEndedIterator<Item = Stop<1>> {
         self.stops.iter().copied().skip(5 * stage).take(5)
     }
 }
@@ -81,7 +81,7 @@ fn a_pass_finds_the_greatest_heights_or_a_cheap_path() {
         let mut turns = std::iter::repeat_with(|| pass.advance(3, |node, depth| heights[node.index()] -= depth));
         let outcome = turns.find(|more| *more != Ok(true)).unwrap();
         verdicts[usize::from(outcome.is_ok())] += 1;
-        let Err(walk) = outcome else {
+        let Err((_, walk)) = outcome else {
             assert_eq!(Ok(heights), greatest(&grid, grid.pins.clone()), "seed {seed}");
             continue;
         };

@@ -11,13 +11,17 @@ use crate::{Block, Coordinate, bits};
 /// The blocks above whose children make a batch.
 const PARENTS: usize = 128;
 
+/// Below this many blocks with anchors, handing work to another thread costs more than it saves.
+const PARALLEL: usize = 512;
+
 /// The blocks in batches. `fine` gives the anchors that split a square of side 2, by their block's index.
 pub(crate) fn refine<C: Coordinate>(
     above: &[Block<C>],
     anchors: &[Block<C>],
     fine: &(impl Fn(usize) -> u64 + Sync),
 ) -> Vec<Vec<Block<C>>> {
-    let each = above.par_chunks(PARENTS).map(|parents| batch(parents, anchors, fine));
+    let together = if anchors.len() < PARALLEL { usize::MAX } else { 1 };
+    let each = above.par_chunks(PARENTS).with_min_len(together).map(|parents| batch(parents, anchors, fine));
     let (mut batches, beyond): (Vec<_>, Vec<_>) = each.unzip();
     for stray in beyond.into_iter().flatten() {
         let index = batches.partition_point(|batch| batch[0].key <= stray.key) - 1;
