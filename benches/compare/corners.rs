@@ -25,20 +25,19 @@ pub(crate) fn run<L: Lattice>(bench: &mut Bench) {
     for (family, shape) in
         [("random polygon", random_polygon::<L> as fn(_, _) -> _), ("unequal comb", unequal_comb::<L>)]
     {
-        let [few, many] = [least, 10 * least].map(|corners| {
-            let region = shape(corners, SEED);
-            let taken =
-                bench.timer.time(&format!("{group}/{family}/{corners}"), || decide(&region, Method::Corners, true));
-            (taken, child::measure(bench, "corners", &region.to_string(), true).bytes)
-        });
+        let regions = [least, 10 * least].map(|corners| shape(corners, SEED));
+        let work = |region| decide(region, Method::Corners, true);
+        let taken = bench.timer.time(&format!("{group}/{family}"), || work(&regions[1]));
+        let growth = bench.timer.growth(|| work(&regions[1]), || work(&regions[0]));
+        let [few, many] = regions.map(|region| child::measure(bench, "corners", &region.to_string(), true).bytes);
         let what = format!("{family}, {} corners over {least}", 10 * least);
-        bench.report.add::<L>(SECTION, &format!("{what}, time"), AtMost(15.0), many.0 / few.0, &duration(many.0));
+        bench.report.add::<L>(SECTION, &format!("{what}, time"), AtMost(15.0), growth, &duration(taken));
         bench.report.add::<L>(
             SECTION,
             &format!("{what}, memory"),
             AtMost(15.0),
-            many.1 / few.1,
-            &format!("{:.0} MB", many.1 / 1e6),
+            many / few,
+            &format!("{:.0} MB", many / 1e6),
         );
     }
 }

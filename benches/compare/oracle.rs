@@ -51,9 +51,10 @@ pub(crate) fn run<L: Lattice>(bench: &mut Bench) {
             bench.report.add::<L>(QUERY, &what, AtMost(5.0), query / search, &duration(query));
             drop(oracle);
 
-            let verdict = bench.timer.time(&format!("{group}/verdict"), || decide(&region, Method::Perimeter, true));
-            let built = bench.timer.time(&format!("{group}/build"), || build(&region, Method::Perimeter));
-            bench.report.add::<L>(BUILD, &format!("{what}, time"), AtMost(3.0), built / verdict, "");
+            let verdict = || decide(&region, Method::Perimeter, true);
+            let taken = bench.timer.time(&format!("{group}/verdict"), verdict);
+            let ratio = bench.timer.ratio(taken, || drop(build(&region, Method::Perimeter)), verdict);
+            bench.report.add::<L>(BUILD, &format!("{what}, time"), AtMost(3.0), ratio, "");
             let word = region.to_string();
             let [verdict, built] = ["perimeter", "oracle"].map(|job| child::measure(bench, job, &word, true).bytes);
             bench.report.add::<L>(BUILD, &format!("{what}, memory"), AtMost(2.0), built / verdict, "");

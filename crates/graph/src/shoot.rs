@@ -15,7 +15,7 @@ use crate::memory::zeroed;
 use crate::{Graph, Height, Twist};
 
 /// The batches of corners in one task.
-const TASK: usize = 8;
+const TASK: usize = 16;
 
 /// A node on the boundary as its Morton key, its series and its flags.
 type Found = (u128, u32, u8);

@@ -76,7 +76,7 @@ impl Method {
                 let per_cell = if triangles { 0.17 } else { 0.5 };
                 per_cell * cells + 2.0 * steps + 25.0 * runs + 140.0 * rows + 30.0 * spans(region)
             }
-            Self::Perimeter if holes > 0.0 => 4000.0 + 200.0 * steps + floating,
+            Self::Perimeter if holes > 0.0 => 4000.0 + 300.0 * steps + floating,
             Self::Perimeter => 4000.0 + steps * if triangles { 54.0 } else { 39.0 },
             Self::Auto | Self::Corners => 8000.0 + 800.0 * runs * (steps / runs + 1.0).log2() + 1.5 * floating,
         }
