@@ -10,7 +10,7 @@ pub(crate) struct Options {
     /// Add SciPy and OR-Tools, installed into a virtual environment under target/.
     #[arg(long)]
     peers: bool,
-    /// Run only these sections: verdict, oracle, holes, corners, methods, peers.
+    /// Run only these sections: verdict, oracle, holes, corners, methods, peers. `sieves` runs only if named.
     sections: Vec<String>,
 }
 
