@@ -92,6 +92,7 @@ impl<L: Lattice, H: Height> Holed<L, H> {
 
     /// The two nodes of each edge of the graph that a walk takes, from a hole if it meets one.
     pub(crate) fn steps<C: Coordinate>(&self, graph: &Graph<L, C>, walk: Forbidden) -> Vec<[u32; 2]> {
+        // The edges are found anew here, so that they take no memory while the solver runs.
         let (Forbidden { mut nodes, closed }, edges) = (walk, graph.edges());
         let is_hub = |node: &Node| node.index() >= self.first_hub();
         if closed {

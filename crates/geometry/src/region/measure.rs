@@ -27,17 +27,17 @@ impl Milestone {
 
     /// Those of a path whose vertices are in range or nearly so, but for the one at its start.
     pub(super) fn along<L: Lattice>(path: &Path<L>) -> Vec<Self> {
-        let groups = path.runs().chunks(Self::RUNS);
-        let passed = groups.scan(Self { vertex: path.start(), steps: 0, height: 0 }, |at, runs| {
-            let start = *at;
+        let mut at = Self { vertex: path.start(), steps: 0, height: 0 };
+        // No milestone follows the last group.
+        let passed = path.runs()[..path.runs().len() - 1].chunks_exact(Self::RUNS).map(|runs| {
             for run in runs {
-                (at.steps, at.height) =
-                    (at.steps + u128::from(run.steps()), at.height + run.rise::<L>(at.vertex) as i128);
+                at.steps += u128::from(run.steps());
+                at.height += i128::from(run.rise::<L>(at.vertex));
                 at.vertex = at.vertex + run.vector::<L>();
             }
-            Some(start)
+            at
         });
-        passed.skip(1).collect()
+        passed.collect()
     }
 }
 
@@ -97,6 +97,7 @@ impl Measures {
             let groups = runs.chunks(Milestone::RUNS).skip(index * TASK).take(TASK);
             groups.map(Sum::of_short::<L>).collect::<Vec<_>>()
         };
+        // A loop of one group is summed below, which spares the lists of tasks.
         let tasks = if runs.len() > Milestone::RUNS { runs.len().div_ceil(TASK * Milestone::RUNS) } else { 0 };
         let mut sums = threads.map(tasks, task).into_iter().flatten();
 
