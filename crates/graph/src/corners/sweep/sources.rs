@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::outline::{AnchorId, Outline};
+use super::outline::{AnchorId, Outline, Way};
 
 /// The *sources* of a segment: anchors from which the way straight up to the segment is clear.
 ///
@@ -15,11 +15,13 @@ use super::outline::{AnchorId, Outline};
 pub(super) struct Sources(VecDeque<AnchorId>);
 
 impl Sources {
+    #[inline]
     pub(super) fn rightmost(&self) -> Option<AnchorId> {
         self.0.back().copied()
     }
 
     /// Drops the sources at `x` and left of it.
+    #[inline]
     pub(super) fn keep_right_of(&mut self, outline: &Outline, x: i64) {
         while self.0.front().is_some_and(|&source| outline.point(source).x <= x) {
             self.0.pop_front();
@@ -27,6 +29,7 @@ impl Sources {
     }
 
     /// Drops the sources at `x` and right of it.
+    #[inline]
     pub(super) fn keep_left_of(&mut self, outline: &Outline, x: i64) {
         while self.0.back().is_some_and(|&source| outline.point(source).x >= x) {
             self.0.pop_back();
@@ -35,15 +38,17 @@ impl Sources {
 
     /// Adds an anchor on the left of all others, and drops those that are no lower: it reaches
     /// whatever they still can.
-    pub(super) fn push_left(&mut self, outline: &Outline, anchor: AnchorId) {
-        let reduced = outline.pin(anchor).reduced;
-        while self.0.front().is_some_and(|&source| outline.pin(source).reduced >= reduced) {
+    #[inline]
+    pub(super) fn push_left(&mut self, outline: &Outline, anchor: AnchorId, way: Way) {
+        let reduced = |anchor| outline.reduced(outline.pin(anchor), way);
+        while self.0.front().is_some_and(|&source| reduced(source) >= reduced(anchor)) {
             self.0.pop_front();
         }
         self.0.push_front(anchor);
     }
 
     /// Adds an anchor on the right of all others. None of them may be lower.
+    #[inline]
     pub(super) fn push_right(&mut self, anchor: AnchorId) {
         self.0.push_back(anchor);
     }

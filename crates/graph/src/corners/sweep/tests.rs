@@ -11,9 +11,10 @@ use tileable_testkit::polygons::magnified;
 use tileable_testkit::topology::pieces;
 use tileable_testkit::{Cells, Kind, Rng, cells_of, on_both_lattices, region_of, samples};
 
-use super::outline::{Outline, anchors};
+use super::left_sides::LeftSides;
+use super::outline::{Outline, Way, anchors};
 use super::segment::Candidate;
-use super::{cone, line};
+use super::{cone, line, ways};
 
 on_both_lattices!(candidates_are_clear_and_cover_every_clear_pair);
 
@@ -40,13 +41,28 @@ fn candidates_are_clear_and_cover_every_clear_pair<L: Lattice>() {
     let mut pairs = 0;
     for region in regions {
         let all = BTreeSet::from_iter(vertices(&cells_of(&region)));
-        pairs += (0..L::MOVES.len()).map(|first| compare(&region, &all, first)).sum::<usize>();
+        for first in 0..L::MOVES.len() / ways::<L>() {
+            for &way in &Way::BOTH[..ways::<L>()] {
+                pairs += compare(&region, &all, first, way);
+            }
+        }
     }
     assert!(pairs > 300, "{pairs}");
 }
 
-/// Judges the sweep of one cone on a region with all these vertices, and gives the number of clear pairs.
-fn compare<L: Lattice>(region: &Region<L>, all: &BTreeSet<Point>, first: usize) -> usize {
+fn candidates<L: Lattice>(outline: &Outline, left_sides: LeftSides) -> Vec<Candidate> {
+    let mut all = Vec::new();
+    let keep = |candidate| {
+        all.push(candidate);
+        None::<()>
+    };
+    let find = if ways::<L>() == 2 { line::find_candidate::<2, _> } else { line::find_candidate::<1, _> };
+    find(outline, left_sides, keep);
+    all
+}
+
+/// Judges the sweep of one cone, walked one way, on a region with all these vertices, and gives the number of clear pairs.
+fn compare<L: Lattice>(region: &Region<L>, all: &BTreeSet<Point>, first: usize, way: Way) -> usize {
     let anchors = anchors(&region.loops()[0]);
     let outline = Outline::new::<L>(&anchors, cone::<L>(first));
     let boundary = BTreeSet::from_iter(region.loops()[0].path().steps().map(|(at, _)| at));
@@ -54,26 +70,32 @@ fn compare<L: Lattice>(region: &Region<L>, all: &BTreeSet<Point>, first: usize) 
     let on_boundary = |at: Point| boundary.contains(&vertex(at));
     let is_interior = |at: Point| all.contains(&vertex(at)) && !on_boundary(at);
 
+    let found = candidates::<L>(&outline, LeftSides::listed(&outline));
+    assert!(found == candidates::<L>(&outline, LeftSides::ranked(&outline)), "cone {first} of {region}");
+
     // For each end, the least reduced height from which a candidate comes to it.
     let mut best = BTreeMap::new();
-    for candidate @ Candidate { from, to } in line::candidates(&outline) {
+    for candidate @ Candidate { from, to } in found {
         let up = (from.at.y..to.at.y).map(|y| Point::new(from.at.x, y));
         let right = (from.at.x..to.at.x).map(|x| Point::new(x, to.at.y));
         let mut inner = up.chain(right).skip(1);
         let is_clear = inner.clone().all(is_interior) || (from.at.y == to.at.y && inner.all(on_boundary));
         let has_ends = on_boundary(from.at) && on_boundary(to.at) && from.at.x <= to.at.x && from.at.y <= to.at.y;
-        assert!(is_clear && has_ends && !candidate.is_violation(), "{candidate:?} of cone {first} in {region}");
+        assert!(
+            is_clear && has_ends && !candidate.is_violation(&outline, way),
+            "{candidate:?} of cone {first} in {region}"
+        );
         if from.at != to.at {
-            let least = best.entry(to.at).or_insert(from.reduced);
-            *least = from.reduced.min(*least);
+            let least = best.entry(to.at).or_insert(i128::MAX);
+            *least = outline.reduced(from, way).min(*least);
         }
     }
 
     // Of the visits to a pinch, the highest stands for all.
     let mut pins = BTreeMap::new();
     for pin in outline.in_sweep_order().into_iter().map(|anchor| outline.pin(anchor)) {
-        let greatest = pins.entry(pin.at).or_insert(pin.reduced);
-        *greatest = pin.reduced.max(*greatest);
+        let greatest = pins.entry(pin.at).or_insert(i128::MIN);
+        *greatest = outline.reduced(pin, way).max(*greatest);
     }
     let mut pairs = 0;
     for (&from, &reduced) in &pins {
