@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::contacts::{Visit, sweep};
-use crate::{Cell, Colour, Lattice, Point, Region, Run, Threads};
+use crate::{Cell, Colour, Lattice, Loop, Point, Region, Run, Threads};
 
 /// A part of a region that shows that the region has no tiling.
 ///
@@ -48,12 +48,15 @@ impl<L: Lattice> Obstruction<L> {
 
     /// A piece of the region with unequal colours, the smallest one, if there is any.
     pub fn unbalanced_piece(region: &Region<L>) -> Option<Self> {
-        let mut pieces = vec![(0_i128, 0); region.loops().len()];
-        for each in region.loops() {
-            let (area, excess) = &mut pieces[each.piece()];
-            (*area, *excess) = (area.wrapping_add(each.signed_area()), *excess + each.white_excess());
+        if region.loops().iter().all(|each| each.mismatch() == 0) {
+            return None;
         }
-        let smallest = (0..pieces.len()).filter(|&piece| pieces[piece].1 != 0).min_by_key(|&piece| pieces[piece].0)?;
+        let mut loops = Vec::from_iter(region.loops());
+        loops.sort_unstable_by_key(|each| each.piece());
+        let pieces = loops.chunk_by(|one, other| one.piece() == other.piece());
+        let unbalanced = pieces.filter(|loops| loops.iter().map(|each| each.white_excess()).sum::<i128>() != 0);
+        let area = |loops: &&[&Loop<L>]| loops.iter().map(|each| each.signed_area()).fold(0, i128::wrapping_add);
+        let smallest = unbalanced.min_by_key(area)?[0].piece();
         region.select(|piece| piece == smallest).map(Self::new)
     }
 

@@ -63,7 +63,8 @@ fn pieces_and_pinches_are_small() {
     });
     let word =
         Vec::from_iter((0..50_000).map(|at| format!("@{},{} R2 U2 L2 D2", at % 250 * 3, at / 250 * 3))).join(";");
-    assert_eq!(within(150 * 50_000, || word.parse::<Region<Square>>()).unwrap().components(), 50_000);
+    // To four runs it adds 16.
+    assert_eq!(within((150 - 16) * 50_000, || word.parse::<Region<Square>>()).unwrap().components(), 50_000);
     // Each triangle of this saw is a piece and a pinch.
     let saw = within(150 * 100_000, || "(ab)^100000 c100000".parse::<Region<Triangular>>()).unwrap();
     assert_eq!(saw.components(), 100_000);

@@ -25,10 +25,11 @@ pub(super) struct Walked {
 }
 
 /// Walks runs from packed vertices. Runs end at random, so they are first spelled out as steps.
-pub(super) fn walk<L: Lattice>(walks: &[(Packed, &[Run])]) -> Walked {
-    let mut walker = Walker::new::<L>(walks[0].0);
+pub(super) fn walk<'a, L: Lattice>(walks: impl Iterator<Item = (Packed, &'a [Run])>) -> Walked {
+    let mut walks = walks.peekable();
+    let mut walker = Walker::new::<L>(walks.peek().expect("a task has a walk").0);
     let mut directions = [0; SPELLED + 8];
-    for &(start, runs) in walks {
+    for (start, runs) in walks {
         walker.at = start;
         let mut count = 0;
         for run in runs {

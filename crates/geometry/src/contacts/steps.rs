@@ -37,13 +37,20 @@ fn repeated<L: Lattice>(region: &Region<L>, threads: Threads) -> Result<Vec<Mark
     let bounds = region.bounds();
     // The lists of passages grow in small steps that cannot fail, to one for every few runs.
     memory::check(region.run_count() as u128 / 4 * size_of::<Marked>() as u128)?;
+    // A walk is a loop and a part of it, by their indices.
     let mut walks = memory::with_capacity(region.loops().len() + region.run_count() / TASK)?;
-    for each in region.loops() {
-        let starts = (0..).step_by(TASK / Milestone::RUNS).map_while(|group| each.milestone(group));
-        walks.extend(starts.map(|start| Packed::new(start.vertex - bounds.min)).zip(each.path().runs().chunks(TASK)));
+    for (index, each) in (0_u32..).zip(region.loops()) {
+        walks.extend((0..each.path().runs().len().div_ceil(TASK) as u32).map(|part| (index, part)));
     }
+    let start_and_runs = |&(index, part): &(u32, u32)| {
+        let each = &region.loops()[index as usize];
+        let first = part as usize * TASK;
+        let start = each.milestone(first / Milestone::RUNS).expect("each group of runs has a milestone");
+        let runs = &each.path().runs()[first..];
+        (Packed::new(start.vertex - bounds.min), &runs[..runs.len().min(TASK)])
+    };
     let tasks: Vec<_> = walks.chunks((walks.len() * TASK / region.run_count()).max(1)).collect();
-    let walked = threads.map(tasks.len(), |task| walk::<L>(tasks[task]));
+    let walked = threads.map(tasks.len(), |task| walk::<L>(tasks[task].iter().map(start_and_runs)));
 
     // Each task now takes a range of rows.
     let ranges = tasks.len().div_ceil(4).min(4);

@@ -3,6 +3,7 @@
 //! The rays are the same, but it is they that are sorted. Each wall is shown to the first ray on its
 //! right in every row that it crosses. No later ray can reach it, for that ray starts at a wall.
 
+use crate::walls::Wall;
 use crate::{Error, Lattice, Loop, memory};
 
 /// The least number of loops at which memory matters.
@@ -31,20 +32,64 @@ struct Ray {
 
 const NO_WALL: i64 = i64::MIN;
 
-/// Gives each loop its piece, and tells for each whether it has the region on its right.
-pub(super) fn nest<L: Lattice>(loops: &mut [Loop<L>]) -> Result<Vec<bool>, Error> {
-    let narrow = |value: usize| u32::try_from(value).expect("fewer than 2^31 loops");
-    let walls = |index: usize| loops[index].path().sides().filter_map(|(from, run)| run.wall::<L>(from));
-    let mut rays = memory::with_capacity(loops.len())?;
-    rays.extend((0..loops.len()).map(|index| {
-        let feet = walls(index).map(|(wall, _)| (*wall.lines().start(), wall.position(*wall.lines().start())));
-        let (row, column) = feet.min().expect("a loop crosses a row");
-        Ray { row, column, hit: NO_WALL, hit_side: 0, from: narrow(index) }
-    }));
-    rays.sort_unstable_by_key(|ray| (ray.row, ray.column));
+/// A row and a column, which compare in reading order.
+type Place = (i64, i64);
 
-    for index in 0..loops.len() {
-        for (wall, up) in walls(index) {
+fn walls<L: Lattice>(each: &Loop<L>) -> impl Iterator<Item = (Wall, bool)> {
+    each.path().sides().filter_map(|(from, run)| run.wall::<L>(from))
+}
+
+/// Where a loop's ray starts.
+fn foot<L: Lattice>(each: &Loop<L>) -> Place {
+    let feet = walls(each).map(|(wall, _)| (*wall.lines().start(), wall.position(*wall.lines().start())));
+    feet.min().expect("a loop crosses a row")
+}
+
+/// Gives each loop its piece, and tells for each whether it has the region on its right.
+///
+/// The rays would be a fifth of all memory, so they are shot in two halves.
+pub(super) fn nest<L: Lattice>(loops: &mut [Loop<L>]) -> Result<Vec<bool>, Error> {
+    /// One loop in so many helps to find the middle. It is prime, so as not to fall in with a pattern.
+    const SAMPLED: usize = 61;
+    let mut feet = Vec::from_iter(loops.iter().step_by(SAMPLED).map(foot));
+    feet.sort_unstable();
+    let middle = feet[feet.len() / 2];
+
+    let mut backwards = vec![false; loops.len()];
+    let early = loops.iter().filter(|each| foot(each) < middle).count();
+    let mut rays = memory::with_capacity(early.max(loops.len() - early))?;
+    for is_early in [true, false] {
+        let all = loops.iter().map(foot).enumerate();
+        let half = all.filter(|&(_, foot)| (foot < middle) == is_early);
+        rays.extend(half.map(|(index, (row, column))| Ray {
+            row,
+            column,
+            hit: NO_WALL,
+            hit_side: 0,
+            from: narrow(index),
+        }));
+        rays.sort_unstable_by_key(|ray| (ray.row, ray.column));
+        shoot(loops, &mut rays);
+        for ray in rays.drain(..) {
+            let (other, up) = (ray.hit_side as usize / 2, ray.hit_side % 2 == 1);
+            // With the region on its left, a loop that goes down has the region towards greater x.
+            let is_hole = ray.hit != NO_WALL && up == backwards[other];
+            let index = ray.from as usize;
+            backwards[index] = loops[index].is_hole() != is_hole;
+            loops[index].set_piece(if is_hole { loops[other].piece() } else { index });
+        }
+    }
+    Ok(backwards)
+}
+
+fn narrow(index: usize) -> u32 {
+    u32::try_from(index).expect("fewer than 2^31 loops")
+}
+
+/// Finds the wall that each ray hits. They are in reading order.
+fn shoot<L: Lattice>(loops: &[Loop<L>], rays: &mut [Ray]) {
+    for (index, each) in loops.iter().enumerate() {
+        for (wall, up) in walls(each) {
             let (mut row, last) = wall.lines().into_inner();
             while row <= last {
                 let position = wall.position(row);
@@ -58,17 +103,6 @@ pub(super) fn nest<L: Lattice>(loops: &mut [Loop<L>]) -> Result<Vec<bool>, Error
             }
         }
     }
-
-    let mut backwards = vec![false; loops.len()];
-    for ray in rays {
-        let (other, up) = (ray.hit_side as usize / 2, ray.hit_side % 2 == 1);
-        // With the region on its left, a loop that goes down has the region towards greater x.
-        let is_hole = ray.hit != NO_WALL && up == backwards[other];
-        let index = ray.from as usize;
-        backwards[index] = loops[index].is_hole() != is_hole;
-        loops[index].set_piece(if is_hole { loops[other].piece() } else { index });
-    }
-    Ok(backwards)
 }
 
 #[cfg(test)]
