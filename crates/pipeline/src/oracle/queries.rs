@@ -1,5 +1,7 @@
 //! The oracle, and its answers for one cell or vertex.
 
+use std::sync::LazyLock;
+
 use rayon::prelude::*;
 use tileable_geometry::{Cell, Error, Lattice, Loop, Point, Region, Rows, Tile, Window, screen};
 
@@ -34,12 +36,15 @@ use crate::verdict::Verdict;
 pub struct Oracle<L> {
     pub(super) extreme: Extreme,
     pub(super) bounds: Window,
-    pub(super) rows: Rows<L>,
+    /// Only windows need it, so the first of them makes it.
+    pub(super) rows: LazyLock<Rows<L>, MakeRows<L>>,
     /// The whole region, or each of its pieces.
     pub(super) parts: Vec<Part<L>>,
     /// If there are several parts, the index that finds a cell's piece, and the outer loop of each.
     pieces: Option<(Pieces, Vec<usize>)>,
 }
+
+type MakeRows<L> = Box<dyn FnOnce() -> Rows<L> + Send>;
 
 pub(super) struct Part<L> {
     pub(super) tiling: Tiling<L>,
@@ -92,7 +97,18 @@ impl<L: Lattice> Oracle<L> {
         let part = |part: &Region<L>, plan| {
             Ok(Tiling::new(part, extreme, plan)?.map(|tiling| Part { tiling, many_valued: many_valued(part) }))
         };
-        let (verdict, rows) = rayon::join(|| by_parts(region, method, wanted, separate, part), || region.rows());
+        let solve = || by_parts(region, method, wanted, separate, part);
+        let (verdict, rows): (_, MakeRows<L>) = match wanted {
+            Wanted::Answers(Demand::Window(_)) => {
+                let (verdict, rows) = rayon::join(solve, || region.rows());
+                (verdict, Box::new(|| rows))
+            }
+            _ => {
+                let copy = region.clone();
+                (solve(), Box::new(move || copy.rows()))
+            }
+        };
+        let rows = LazyLock::new(rows);
         Ok(verdict?.into_result().map_or_else(Verdict::Untileable, |parts| {
             let outer = || region.loops().iter().filter(|each| !each.is_hole()).map(Loop::piece).collect();
             let pieces = (parts.len() > 1).then(|| (Pieces::new(region), outer()));

@@ -28,6 +28,8 @@ const MOST_BLOCKS: usize = 32;
 impl<L: Lattice> Oracle<L> {
     /// Each tile that has a cell in the window, once, in time that follows the window's area.
     /// The order is the same for every method.
+    ///
+    /// The first window also indexes the region's rows, unless the oracle was built [for one](crate::Demand::Window).
     pub fn window(&self, window: Window) -> Tiles<'_, L> {
         Tiles::new(self, window.intersection(self.bounds))
     }
