@@ -46,6 +46,7 @@ mod parts;
 mod plan;
 
 // The three ways to solve a graph, and from a forbidden walk to an obstruction.
+mod blocks;
 mod cones;
 mod cut;
 mod holes;

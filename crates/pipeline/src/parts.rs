@@ -7,8 +7,8 @@ use crate::method::Method;
 use crate::plan::{Plan, Wanted};
 use crate::verdict::{Outcome, Verdict};
 
-/// The perimeter from which the perimeter method uses several threads.
-const HAND_OVER: u128 = 2000;
+/// The perimeter from which it pays to enter the pool of threads.
+pub(crate) const HAND_OVER: u128 = 2000;
 
 /// Whether the region is too large or too spread out for one graph of the perimeter method. The
 /// test leaves room for the region's mirror image, and every piece within the step limit passes it.

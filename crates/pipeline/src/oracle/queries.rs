@@ -11,7 +11,7 @@ use crate::demand::Demand;
 use crate::heights::{ManyValued, by_fans};
 use crate::matching::BATCH;
 use crate::method::Method;
-use crate::parts::by_parts;
+use crate::parts::{HAND_OVER, by_parts};
 use crate::pieces::Pieces;
 use crate::plan::Wanted;
 use crate::verdict::Verdict;
@@ -36,7 +36,7 @@ use crate::verdict::Verdict;
 pub struct Oracle<L> {
     pub(super) extreme: Extreme,
     pub(super) bounds: Window,
-    /// Only windows need it, so the first of them makes it.
+    /// Only windows need it. Unless one is expected, the first of them makes it.
     pub(super) rows: LazyLock<Rows<L>, MakeRows<L>>,
     /// The whole region, or each of its pieces.
     pub(super) parts: Vec<Part<L>>,
@@ -99,7 +99,7 @@ impl<L: Lattice> Oracle<L> {
         };
         let solve = || by_parts(region, method, wanted, separate, part);
         let (verdict, rows): (_, MakeRows<L>) = match wanted {
-            Wanted::Answers(Demand::Window(_)) => {
+            Wanted::Answers(Demand::Window(_)) if region.perimeter() > HAND_OVER => {
                 let (verdict, rows) = rayon::join(solve, || region.rows());
                 (verdict, Box::new(|| rows))
             }
@@ -118,7 +118,7 @@ impl<L: Lattice> Oracle<L> {
 
     /// The part that would hold the cell.
     #[inline]
-    fn part(&self, cell: Cell<L>) -> Option<&Part<L>> {
+    pub(super) fn part(&self, cell: Cell<L>) -> Option<&Part<L>> {
         if !self.bounds.contains(cell.origin()) {
             return None;
         }

@@ -4,6 +4,9 @@
 //! greatest tiling of just those cells, since a higher one would lift the whole, and the area method
 //! finds that. So a block of b × b cells takes O(b) queries, and none along a side beyond which
 //! the region has no cell. That keeps a thin region from taking a query for each of its cells.
+//!
+//! Holes slow the area method tenfold or more. So a block is cut in the same way along lines through its holes,
+//! which opens them. For h holes that takes about b√h queries.
 
 use std::collections::VecDeque;
 use std::ops::Range;
@@ -13,13 +16,8 @@ use tileable_geometry::{Cell, Colour, Lattice, Region, Rows, Span, Tile, Window}
 
 use super::queries::Oracle;
 use super::tiling::{Tiling, place_of};
+use crate::blocks::{CELLS_A_HOLE, SIDE};
 use crate::plan::Plan;
-
-/// The rows of a block, and its columns.
-const SIDE: i64 = 1024;
-
-/// A block with a hole is halved down to this many cells, since holes slow the area method.
-const HOLED_CELLS: i64 = 1 << 12;
 
 /// Each thread gets blocks until they cover two whole ones, or are this many. Thin blocks take less
 /// time than waking a thread.
@@ -29,7 +27,7 @@ impl<L: Lattice> Oracle<L> {
     /// Each tile that has a cell in the window, once, in time that follows the window's area.
     /// The order is the same for every method.
     ///
-    /// The first window also indexes the region's rows, unless the oracle was built [for one](crate::Demand::Window).
+    /// The first window may also index the region's rows, which takes O(k log k) for k runs.
     pub fn window(&self, window: Window) -> Tiles<'_, L> {
         Tiles::new(self, window.intersection(self.bounds))
     }
@@ -81,13 +79,20 @@ impl Frame {
         (spans, loose)
     }
 
-    fn halves(&self) -> [Self; 2] {
-        let halve = |range: &Range<i64>| {
-            [range.start..range.start.midpoint(range.end), range.start.midpoint(range.end)..range.end]
-        };
-        match self.rows.end - self.rows.start > self.columns.end - self.columns.start {
-            true => halve(&self.rows).map(|rows| Self { rows, ..self.clone() }),
-            false => halve(&self.columns).map(|columns| Self { columns, ..self.clone() }),
+    /// Two frames that share a region's cells, and meet along a line through the middle one of its holes.
+    /// Their other sides have no cell next to them.
+    fn halves<L: Lattice>(region: &Region<L>) -> [Self; 2] {
+        let Window { min, max } = region.bounds();
+        let rows = min.y - 1..max.y + 1;
+        let columns = min.x * L::COLUMNS - 1..max.x * L::COLUMNS + 1;
+        let is_tall = max.y - min.y > max.x - min.x;
+        let holes = region.loops().iter().filter(|each| each.is_hole()).map(|hole| hole.bounds().min);
+        let mut lines = Vec::from_iter(holes.map(|corner| if is_tall { corner.y } else { corner.x * L::COLUMNS }));
+        lines.sort_unstable();
+        let line = lines[lines.len() / 2];
+        match is_tall {
+            true => [rows.start..line, line..rows.end].map(|rows| Self { rows, columns: columns.clone() }),
+            false => [columns.start..line, line..columns.end].map(|columns| Self { rows: rows.clone(), columns }),
         }
     }
 
@@ -131,10 +136,15 @@ impl<L: Lattice> Block<L> {
         };
         let spans: Vec<Placed> = spans.into_iter().map(place).collect();
         let mut partners = vec![0; count];
-        match &oracle.parts[..] {
-            [only] if only.tiling.is_listed() => copy(&only.tiling, spans.iter().copied(), &mut partners),
-            _ => fill(oracle, &loose, &spans, &mut partners),
+        let (mut scratch, mut unlisted) = (Vec::new(), Vec::new());
+        for &placed in &spans {
+            let first = Cell::at(placed.0.start, placed.0.row);
+            match &oracle.part(first).expect("the cell is in the region").tiling {
+                listed if listed.is_listed() => copy(listed, placed, &mut scratch, &mut partners),
+                _ => unlisted.push(placed),
+            }
         }
+        fill(oracle, &loose, &unlisted, &mut partners);
         let rim = spans.iter().flat_map(|&(span, index)| {
             let place = move |cell: Cell<L>| index + (cell.column() - span.start) as usize;
             window.rim(span).map(move |cell| (cell, place(cell)))
@@ -147,14 +157,11 @@ impl<L: Lattice> Block<L> {
     }
 }
 
-fn copy<L: Lattice>(tiling: &Tiling<L>, spans: impl Iterator<Item = Placed>, partners: &mut [u8]) {
-    let mut scratch = Vec::new();
-    for (span, index) in spans {
-        tiling.partners_in(span, &mut scratch, &mut partners[index..][..(span.end - span.start) as usize]);
-    }
+fn copy<L: Lattice>(tiling: &Tiling<L>, (span, index): Placed, scratch: &mut Vec<u8>, partners: &mut [u8]) {
+    tiling.partners_in(span, scratch, &mut partners[index..][..(span.end - span.start) as usize]);
 }
 
-/// Finds the partners of the region's cells in a frame.
+/// Finds the partners of some cells in a frame. Each shares its tile with another of them, or with a cell beyond the frame.
 fn fill<L: Lattice>(oracle: &Oracle<L>, frame: &Frame, spans: &[Placed], partners: &mut [u8]) {
     let mut rest = Vec::with_capacity(spans.len());
     for &(span, index) in spans {
@@ -174,17 +181,18 @@ fn fill<L: Lattice>(oracle: &Oracle<L>, frame: &Frame, spans: &[Placed], partner
     }
     let inner =
         Region::<L>::from_spans(rest.iter().map(|placed| placed.0).collect()).expect("cells of a region are in range");
-    let cells = frame.cells();
-    if (1..=(cells / HOLED_CELLS) as u128).contains(&inner.holes()) && cells > HOLED_CELLS {
-        for half in frame.halves() {
-            let within = spans.iter().filter(|placed| half.rows.contains(&placed.0.row));
+    if inner.holes() > 0 && inner.area() > inner.holes() * CELLS_A_HOLE {
+        for half in Frame::halves(&inner) {
+            let within = rest.iter().filter(|placed| half.rows.contains(&placed.0.row));
             let spans: Vec<_> = within.filter_map(|&placed| part_of(placed, half.columns.clone())).collect();
             fill(oracle, &half, &spans, partners);
         }
         return;
     }
     let tiling = Tiling::new(&inner, oracle.extreme, Plan::Area).ok().and_then(Result::ok);
-    copy(&tiling.expect("whole tiles make a small, tileable region"), rest.into_iter(), partners);
+    let tiling = tiling.expect("whole tiles make a small, tileable region");
+    let mut scratch = Vec::new();
+    rest.into_iter().for_each(|placed| copy(&tiling, placed, &mut scratch, partners));
 }
 
 /// The first column of a frame that holds a cell of the region.
@@ -342,9 +350,40 @@ impl<L: Lattice> Iterator for Tiles<'_, L> {
 mod tests {
     use tileable_geometry::{Square, Triangular};
     use tileable_shapes::parse_on;
+    use tileable_testkit::families::tileable_sieve;
 
     use super::*;
     use crate::{Extreme, Method};
+
+    /// Holes so far apart that blocks are cut through them, beside a piece that is listed.
+    fn scattered_holes<L: Lattice>() {
+        for (side, holes, seed) in [(60, 2, 1), (150, 12, 2), (200, 60, 3)] {
+            let board = tileable_sieve::<L>(side, holes, seed);
+            assert!(board.area() > board.holes() * CELLS_A_HOLE && board.holes() > 0);
+            let far =
+                parse_on::<L>("rectangle:2,2").unwrap().cells().map(|cell| Cell::at(cell.column(), cell.row() - 1000));
+            let region = Region::from_cells(board.cells().chain(far)).unwrap();
+            for extreme in [Extreme::Max, Extreme::Min] {
+                let build = |method| Oracle::new(&region, extreme, method).unwrap().into_result().unwrap();
+                let listed = build(Method::Area);
+                let expected = Vec::from_iter(listed.tiles());
+                assert_eq!(2 * expected.len() as u128, region.area());
+                assert!(expected.iter().all(|tile| listed.partner(tile.white) == Some(tile.black)));
+                for method in [Method::Auto, Method::Perimeter, Method::Corners] {
+                    assert!(
+                        build(method).tiles().eq(expected.iter().copied()),
+                        "{extreme:?} by {method:?}, seed {seed}"
+                    );
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn blocks_with_scattered_holes_stream_the_tiles_of_the_matching() {
+        scattered_holes::<Square>();
+        scattered_holes::<Triangular>();
+    }
 
     /// Thin regions of several blocks, whose sides lie on, beside and across the blocks' own.
     fn thin_regions<L: Lattice>() {

@@ -91,7 +91,7 @@ impl<L: Lattice, H: Height> Tables<L, H> {
         let mut index = Index::new(graph.size);
         let mut leaf_nodes = Vec::new();
         let mut cuts = Vec::new();
-        let list = || {
+        let mut list = || {
             for site in &sites {
                 let first_plot = &site.plots(&plots)[0];
                 index.push(first_plot.origin, site.level, site.content);
@@ -101,7 +101,8 @@ impl<L: Lattice, H: Height> Tables<L, H> {
                 }
             }
         };
-        let (leaves, ()) = rayon::join(|| leaves(&graph, &heights, &plots, &sites), list);
+        let leaves = || leaves(&graph, &heights, &plots, &sites);
+        let (leaves, ()) = if sites.len() < TASK { (leaves(), list()) } else { rayon::join(leaves, list) };
 
         let input = sweep::Input { graph: &graph, heights: &heights, plots: &plots, sites: &sites, leaves: &leaves };
         let (words, cut_entries) = sweep::entries(&input);
