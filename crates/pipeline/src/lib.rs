@@ -41,6 +41,7 @@ mod random;
 mod cost;
 mod demand;
 mod method;
+mod moves;
 mod names;
 mod parts;
 mod plan;

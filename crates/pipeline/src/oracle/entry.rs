@@ -7,6 +7,8 @@
 use tileable_geometry::chart::{self, Heading};
 use tileable_geometry::{Lattice, Point};
 
+use crate::moves::step_cost;
+
 /// The corners of a square of side 1.
 pub(super) const CORNERS: [Point; 4] = [Point::new(0, 0), Point::new(1, 0), Point::new(0, 1), Point::new(1, 1)];
 
@@ -16,10 +18,7 @@ pub(super) const ENTRY_CORNERS: [&[usize]; 6] = [&[0, 2], &[1, 3], &[0, 1], &[2,
 /// The most that an entry's value can gain from one line of a family to the next, and to the one before.
 #[inline(always)]
 pub(super) fn gains<L: Lattice>(family: usize) -> [i64; 2] {
-    // A step that is no move is the sum of two.
-    let is_move = |step: Point| L::MOVES.iter().any(|heading| heading.vector() == step);
-    let gain = |line| L::MOVE_COST * if is_move(chart::point(family, line, 0)) { 1 } else { 2 };
-    [gain(1), gain(-1)]
+    [step_cost::<L>(chart::point(family, 1, 0)), step_cost::<L>(chart::point(family, -1, 0))]
 }
 
 /// The cost of a move from position 0 of its line to a point.

@@ -5,6 +5,8 @@ use std::ops::RangeInclusive;
 use tileable_geometry::chart::{self, Heading};
 use tileable_geometry::{Lattice, Point};
 
+use crate::moves::step_cost;
+
 /// The family of the lines x − y = constant.
 pub(super) const DIAGONAL: usize = 2;
 
@@ -18,9 +20,8 @@ pub(super) struct Gains {
 impl Gains {
     #[inline(always)]
     pub(super) fn of<L: Lattice>(family: usize) -> Self {
-        // A step against the moves takes two of them.
-        let gain = |heading| if L::MOVES.contains(&heading) { L::MOVE_COST } else { 2 * L::MOVE_COST };
-        Self { forward: gain(Heading::forward(family)), backward: gain(Heading::backward(family)) }
+        let step = Heading::forward(family).vector();
+        Self { forward: step_cost::<L>(step), backward: step_cost::<L>(step * -1) }
     }
 }
 
