@@ -11,25 +11,29 @@ use std::time::Instant;
 use tileable::{Cell, Extreme, Lattice, Method, Oracle, Region, Stage, cost_terms};
 
 use crate::Bench;
-use crate::families::{FITTED, decide, member};
+use crate::families::{FITTED, ONLY_FITTED, decide, member};
 use crate::methods::{digest, is_too_large_for_area};
-use crate::timer::typical;
+use crate::timer::{median, typical};
 
 /// A stage that takes more seconds than this is not timed at larger sizes.
-const LONG: f64 = 0.01;
+const LONG: f64 = 0.04;
 
-/// Each family is timed this often, and the least time counts, since a busy machine only adds to it.
-const PASSES: usize = 2;
+/// Each family is timed this often, and the median counts. The least would flatter whatever has to wake a thread.
+const PASSES: usize = 3;
 
 const PERIMETERS: [u64; 9] = [100, 300, 1000, 3000, 10_000, 30_000, 100_000, 300_000, 1_000_000];
 
-/// Cells spread over the region's bounds row by row, as the samples of a picture are.
+/// Cells spread over the region row by row, as the samples of a picture are.
 fn samples<L: Lattice>(region: &Region<L>) -> Vec<Cell<L>> {
-    const SIDE: i64 = 96;
-    let (min, size) = (region.bounds().min, region.bounds().max - region.bounds().min);
-    let at = |index: i64| {
-        let along = size.x * L::COLUMNS * (index % SIDE) / SIDE;
-        Cell::at(min.x * L::COLUMNS + along, min.y + size.y * index / (SIDE * SIDE))
+    const SIDE: usize = 96;
+    let spans = region.spans().expect("a region within the limits");
+    let rows = Vec::from_iter(spans.chunk_by(|one, other| one.row == other.row));
+    let at = |index: usize| {
+        let row = rows[index / SIDE * rows.len() / SIDE];
+        // The place along the row, in spans and in parts of one.
+        let along = index % SIDE * row.len();
+        let span = row[along / SIDE];
+        Cell::at(span.start + (span.end - span.start) * (along % SIDE) as i64 / SIDE as i64, span.row)
     };
     (0..SIDE * SIDE).map(at).collect()
 }
@@ -94,22 +98,25 @@ fn pass<L: Lattice>(regions: &[(Region<L>, bool)], mut record: impl FnMut(usize,
 
 pub(crate) fn run<L: Lattice>(bench: &mut Bench) {
     let mut lines = String::new();
-    for family in FITTED {
+    for family in FITTED.into_iter().chain(ONLY_FITTED) {
         println!("costs/{}/{family}", L::NAME);
-        let largest = if matches!(family, "sieve" | "lace") { 10_000 } else { u64::MAX };
+        let largest = match family {
+            "sieve" | "lace" => 30_000,
+            "waffle" | "dotted" | "pocked" => 100_000,
+            _ => u64::MAX,
+        };
         let perimeters = PERIMETERS.into_iter().filter(|&perimeter| perimeter <= largest);
         let regions: Vec<_> = perimeters.map(|perimeter| member::<L>(family, perimeter)).collect();
-        let mut least = BTreeMap::new();
+        let mut all = BTreeMap::new();
         for _ in 0..PASSES {
             pass(&regions, |index, method, stage, seconds| {
                 let (pattern, terms) = cost_terms(&regions[index].0, method, stage);
-                let (known, _) = least.entry((index, pattern)).or_insert((seconds, terms));
-                *known = seconds.min(*known);
+                all.entry((index, pattern)).or_insert((Vec::new(), terms)).0.push(seconds);
             });
         }
-        for ((index, pattern), (seconds, terms)) in least {
+        for ((index, pattern), (times, terms)) in all {
             let terms = terms.map(|term| term.to_string()).join("\t");
-            writeln!(lines, "{pattern}\t{family}:{}\t{}\t{terms}", PERIMETERS[index], seconds * 1e9)
+            writeln!(lines, "{pattern}\t{family}:{}\t{}\t{terms}", PERIMETERS[index], median(times) * 1e9)
                 .expect("a string takes any text");
         }
     }

@@ -12,7 +12,7 @@ pub(crate) const FAT: [&str; 6] = ["rectangle", "diamond", "disc", "rough", "rou
 
 pub(crate) const THIN: [&str; 2] = ["comb", "spiral"];
 
-/// The families on which `cargo xtask refit` measures the methods.
+/// The families on which `cargo xtask refit` measures the methods, and on which `auto` is scored.
 pub(crate) const FITTED: [&str; 13] = [
     "rectangle",
     "diamond",
@@ -29,8 +29,12 @@ pub(crate) const FITTED: [&str; 13] = [
     "lace",
 ];
 
-/// The families that it never sees, and on which `auto` is only scored.
-pub(crate) const UNFITTED: [&str; 6] = ["row", "plank", "slant", "towers", "islands", "panes"];
+/// Those that only widen the fit.
+pub(crate) const ONLY_FITTED: [&str; 9] =
+    ["windows", "strip", "door", "polygon", "lenses", "frame", "waffle", "pocked", "dotted"];
+
+/// The families that the fit never sees, and on which `auto` is only scored.
+pub(crate) const UNFITTED: [&str; 8] = ["row", "plank", "slant", "towers", "islands", "panes", "ell", "rings"];
 
 pub(crate) const SEED: u64 = 1;
 
@@ -49,9 +53,20 @@ pub(crate) fn member<L: Lattice>(family: &str, perimeter: u64) -> (Region<L>, bo
             let extent = (2 * perimeter / (corners.isqrt() + 8)).max(16 * corners.isqrt() + 64);
             named(format!("polygon:{corners},{extent},{SEED}"))
         }
+        "strip" => named(format!("rectangle:{},12", perimeter / 2 - 12)),
+        "door" => named(format!("rectangle:{},{}", perimeter.isqrt() / 2 * 4, perimeter / 2)),
+        "polygon" => named(format!("polygon:{},{},{SEED}", 4 * perimeter.ilog2(), (perimeter / 6).max(192))),
+        "lenses" => in_a_row(&member("diamond", 4 * perimeter.isqrt()).0, (perimeter.isqrt() / 4) as i64),
+        "frame" => grating(1, perimeter as i64 / 64 * 2, perimeter as i64 / 24 * 2),
+        "windows" => grating(4, perimeter as i64 / 200 * 2 + 2, perimeter as i64 / 200 * 2 + 4),
+        "waffle" => grating(perimeter.isqrt() as i64 / 3, 6, 2),
+        "pocked" => less_tiles(&member("rough", perimeter + 200).0, perimeter.isqrt() as usize / 8),
+        "dotted" => less_tiles(&member("rectangle", 16 * perimeter.isqrt() + 32).0, perimeter as usize / 50),
         "slant" => slant(perimeter as i64 / 4),
         "islands" => islands(perimeter.isqrt() as i64 / 4 * 2),
         "panes" => panes(perimeter as i64),
+        "ell" => ell(perimeter as i64 / 8 * 2),
+        "rings" => in_a_row(&grating(1, 4, 2 * perimeter.isqrt() as i64), (perimeter.isqrt() / 16) as i64),
         "pierced" => less_tiles(&member("disc", perimeter).0, 2),
         "pierced-rectangle" => less_tiles(&member("rectangle", perimeter).0, perimeter.isqrt() as usize / 4),
         "sieve" => sieve(perimeter, tileable_sieve::<L>),
@@ -89,17 +104,40 @@ fn islands<L: Lattice>(side: i64) -> Region<L> {
     Region::from_spans(spans.collect()).expect("a region within the limits")
 }
 
+/// Two arms of this length and a tenth as wide, which meet at a right angle.
+fn ell<L: Lattice>(arm: i64) -> Region<L> {
+    let width = arm / 20 * 2;
+    let spans = (0..arm).map(|row| Span { row, start: 0, end: if row < width { arm } else { width } * L::COLUMNS });
+    Region::from_spans(spans.collect()).expect("a region within the limits")
+}
+
+/// So many copies of a region, side by side.
+fn in_a_row<L: Lattice>(region: &Region<L>, copies: i64) -> Region<L> {
+    let pitch = ((region.bounds().max.x - region.bounds().min.x) / 2 + 1) * 2 * L::COLUMNS;
+    let copied = |span: Span| {
+        (0..copies).map(move |copy| Span { start: span.start + copy * pitch, end: span.end + copy * pitch, ..span })
+    };
+    Region::from_spans(region.spans_iter().flat_map(copied).collect()).expect("a region within the limits")
+}
+
 /// A window frame: a board with a grid of large square holes, each as wide as the bars between them.
 fn panes<L: Lattice>(perimeter: i64) -> Region<L> {
     let across = perimeter.isqrt().isqrt() / 2;
     let bar = perimeter / (8 * (across + 1).pow(2)) * 2;
+    grating(across, bar, bar)
+}
+
+/// A board with `across` × `across` square holes of side `hole`, between bars of an even width.
+fn grating<L: Lattice>(across: i64, bar: i64, hole: i64) -> Region<L> {
+    let pitch = bar + hole;
+    let side = across * pitch + bar;
     let span =
-        |row, bars: Range<i64>| Span { row, start: bars.start * bar * L::COLUMNS, end: bars.end * bar * L::COLUMNS };
-    let spans_in = |row: i64| match row / bar % 2 {
-        0 => vec![span(row, 0..2 * across + 1)],
-        _ => (0..=across).map(|upright| span(row, 2 * upright..2 * upright + 1)).collect(),
+        |row, columns: Range<i64>| Span { row, start: columns.start * L::COLUMNS, end: columns.end * L::COLUMNS };
+    let spans_in = |row: i64| match row % pitch < bar {
+        true => vec![span(row, 0..side)],
+        false => (0..=across).map(|upright| span(row, upright * pitch..upright * pitch + bar)).collect(),
     };
-    Region::from_spans((0..(2 * across + 1) * bar).flat_map(spans_in).collect()).expect("a region within the limits")
+    Region::from_spans((0..side).flat_map(spans_in).collect()).expect("a region within the limits")
 }
 
 /// A sieve with 1% of its cells removed, made from its side, that number and a seed.

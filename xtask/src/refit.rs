@@ -9,16 +9,15 @@ use xshell::{Shell, cmd};
 const WEIGHTS: &str = "crates/pipeline/src/cost/weights.rs";
 
 const HEAD: &str = "\
-//! The nanoseconds for each term of each estimate. `cargo xtask refit` writes this file.
+//! The nanoseconds for each term of each estimate. `cargo xtask refit` writes this file. Zeros at the end are left out.
 
 use tileable_geometry::LatticeKind::{self, Square, Triangular};
 
 use super::terms::Solver::{self, Corners, HoledCorners, HoledPerimeter, Matching, Perimeter, Thurston};
 use super::terms::Stage::{self, Build, List, Query, Verdict};
-use super::terms::TERMS;
 
 #[allow(clippy::approx_constant, reason = \"a measured number may happen to look like π\")]
-pub(super) const fn of(lattice: LatticeKind, solver: Solver, stage: Stage) -> [f64; TERMS] {
+pub(super) const fn of(lattice: LatticeKind, solver: Solver, stage: Stage) -> &'static [f64] {
     match (lattice, solver, stage) {
 ";
 
@@ -50,9 +49,11 @@ pub(crate) fn run(shell: &Shell, options: &Options) -> anyhow::Result<()> {
         let mut errors: Vec<f64> = samples.iter().map(|sample| (dot(sample, &weights) - 1.0).abs()).collect();
         errors.sort_by(f64::total_cmp);
         println!("{pattern}: {} times, median error {:.0}%", errors.len(), 100.0 * errors[errors.len() / 2]);
-        writeln!(text, "        {pattern} => {:?},", Vec::from_iter(weights.into_iter().map(rounded)))?;
+        let used = weights.iter().rposition(|&weight| weight > 0.0).map_or(0, |last| last + 1);
+        writeln!(text, "        {pattern} => &{:?},", Vec::from_iter(weights.into_iter().take(used).map(rounded)))?;
     }
     shell.write_file(WEIGHTS, text + "    }\n}\n")?;
+    cmd!(shell, "cargo fmt --package tileable").run()?;
     println!("Wrote {WEIGHTS}. Score it with `cargo xtask bench methods`.");
     Ok(())
 }

@@ -24,7 +24,7 @@ impl Plan {
     /// Memory that the plan is sure to take. The area method asks for its own, and the corner method learns its
     /// size only as it runs.
     pub(crate) fn least_bytes<L: Lattice>(self, region: &Region<L>, wanted: Wanted) -> u128 {
-        /// For each step of the compact graph of squares. Triangles take twice as much, and so do whole points.
+        /// For each step of a verdict on squares. Triangles take twice as much, and so do holes or an oracle.
         const BYTES_A_STEP: u128 = 10;
         let compact = BYTES_A_STEP * L::COLUMNS as u128 * region.perimeter();
         match (self, wanted) {
@@ -62,10 +62,21 @@ impl Method {
         if self != Self::Auto {
             return self;
         }
+        if wanted == Wanted::Verdict && is_plain_polygon(region) {
+            return Self::Corners;
+        }
         let sizes = Sizes::of(region);
+        match Self::cheapest_for(region, &sizes, wanted) {
+            // Odd spans only slow the matching, so they are counted only if it could win.
+            Self::Area if region.holes() > 0 => Self::cheapest_for(region, &sizes.with_odd_spans(region), wanted),
+            cheapest => cheapest,
+        }
+    }
+
+    fn cheapest_for<L: Lattice>(region: &Region<L>, sizes: &Sizes, wanted: Wanted) -> Self {
         let cheapest = |methods: &[Self], wanted| {
             let allowed = methods.iter().filter(|method| method.check_limits(region).is_ok());
-            let costs = allowed.map(|&method| (method.cost(region, &sizes, wanted), method));
+            let costs = allowed.map(|&method| (method.cost(region, sizes, wanted), method));
             costs.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(Self::Corners, |best| best.1)
         };
         let all = [Self::Area, Self::Perimeter, Self::Corners];
@@ -105,6 +116,16 @@ impl Method {
     }
 }
 
+/// Whether the region is one polygon of a few long sides. The sweep decides it in a microsecond or two, to which
+/// the estimates would add a third.
+fn is_plain_polygon<L: Lattice>(region: &Region<L>) -> bool {
+    const FEW_RUNS: usize = 8;
+    const LONG_RUN: u128 = 8;
+    let [only] = region.loops() else { return false };
+    let runs = only.path().runs().len();
+    runs <= FEW_RUNS && region.perimeter() >= LONG_RUN * runs as u128
+}
+
 /// The share of the region's bounds that lies in the window.
 fn share<L: Lattice>(region: &Region<L>, window: Window) -> f64 {
     let area = |Window { min, max }| (max.x - min.x) as f64 * (max.y - min.y) as f64;
@@ -126,6 +147,8 @@ mod tests {
         assert_eq!(plan("rough:1000000", Wanted::Verdict), Plan::Narrow);
         assert_eq!(plan("comb:1000000", Wanted::Verdict), Plan::Corners);
         assert_ne!(plan("sieve:2000,40000", Wanted::Verdict), Plan::Area);
+        // Only its odd spans would make the matching slow on this one.
+        assert_ne!(plan("sieve:800,6400", Wanted::Verdict), Plan::Area);
 
         let queries = |count| Wanted::Answers(Demand::Queries(count));
         assert_eq!(plan("rectangle:2000,2000", queries(1)), Plan::Corners);

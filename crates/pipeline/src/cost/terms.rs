@@ -1,11 +1,13 @@
 //! The quantities that each method's time follows.
 
-use tileable_geometry::{Lattice, Region};
+use tileable_graph::Plot;
 
+use super::sizes::Sizes;
+use crate::blocks;
 use crate::method::Method;
 
 /// The most terms that an estimate has.
-pub(super) const TERMS: usize = 7;
+pub(super) const TERMS: usize = 10;
 
 /// A part of a method's work that has an estimate of its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,95 +46,120 @@ impl Solver {
     }
 }
 
-/// The sizes of a region.
-pub(crate) struct Sizes {
-    cells: f64,
-    steps: f64,
-    runs: f64,
-    holes: f64,
-    rows: f64,
-    spans: f64,
-}
+/// The cells of a block. Up to so many, a tiling is listed on one thread, and its arrays stay in the cache.
+const ONE_BLOCK: f64 = (blocks::SIDE * blocks::SIDE) as f64;
 
 impl Sizes {
-    pub(crate) fn of<L: Lattice>(region: &Region<L>) -> Self {
-        // Sizes past 64 bits are past the limits of all methods but one, and 128 bits convert slowly.
-        let float = |size: u128| u64::try_from(size).unwrap_or(u64::MAX) as f64;
-        let steps = float(region.perimeter());
-        let runs = region.run_count() as f64;
-        // Counting the spans takes a pass over the runs, which is too dear where they are short.
-        let spans = if steps < 8.0 * runs {
-            steps / 4.0
-        } else {
-            let runs = region.loops().iter().flat_map(|each| each.path().runs());
-            runs.map(|run| run.vector::<L>().y.max(0) as f64).sum()
-        };
-        let rows = ((region.bounds().max.y - region.bounds().min.y) as f64).min(steps);
-        Self { cells: float(region.area()), steps, runs, holes: float(region.holes()), rows, spans }
-    }
-
-    /// About the bytes in which the area method keeps a tiling.
-    pub(crate) fn listed_bytes(&self) -> f64 {
-        5.0 * self.cells + 64.0 * self.spans
-    }
-
     /// The terms of an estimate, with zeros after the last.
     pub(super) fn terms(&self, solver: Solver, stage: Stage) -> [f64; TERMS] {
-        /// Up to this many cells, a tiling is listed as one block, and so on one thread.
-        const ONE_BLOCK: f64 = 1e6;
-        /// About this many cells round a hole are listed by a matching.
-        const ROUND_A_HOLE: f64 = 4096.0;
-        /// About the cells of a plot.
-        const PLOT_CELLS: f64 = 256.0;
-        let Self { cells, steps, runs, holes, rows, spans } = *self;
-        // The levels of the corner method's quadtree that each run has to itself.
-        let depth = || (steps / runs + 1.0).log2();
         match (solver, stage) {
-            (Solver::HoledPerimeter | Solver::HoledCorners, Stage::List) => {
-                let later = (cells - ONE_BLOCK).max(0.0);
-                [1.0, cells - later, later, cells.min(holes * ROUND_A_HOLE), holes, runs, spans]
-            }
-            (_, Stage::List) => {
-                // Only the later blocks take queries.
-                let later = (cells - ONE_BLOCK).max(0.0);
-                [1.0, cells - later, later, later * depth(), steps, runs, spans]
-            }
-            (_, Stage::Query) => {
-                // The levels of the quadtree between the boundary and the middle of the region.
-                let inward = (cells / steps + 1.0).log2();
-                // About the share of the cells that lie in a plot which the boundary cuts.
-                let near = (10.0 * steps / cells).min(1.0);
-                // And the share that lie in a plot with a hole.
-                let holed = (PLOT_CELLS * holes / cells).min(1.0);
-                [1.0, runs.log2(), depth(), inward, inward * depth(), near, holed]
-            }
-            // The root stands for the strips that are too wide to be a corridor's.
-            (Solver::Thurston, _) => [1.0, cells, cells.sqrt(), steps, runs, rows, spans],
-            (Solver::Matching, _) => padded([1.0, self.augmenting(), cells * holes.sqrt(), steps]),
-            (Solver::Corners, Stage::Verdict) => padded([1.0, runs, runs * runs.log2()]),
-            // The root stands for the small sizes, at which a second thread does not yet help.
-            (Solver::Perimeter | Solver::HoledPerimeter, _) => {
-                padded([1.0, steps, steps.sqrt(), runs, self.floating()])
-            }
-            (Solver::Corners | Solver::HoledCorners, _) => {
-                let squares = runs * depth();
-                // However small a hole is, it has the levels up to its neighbours to itself.
-                let round_holes = holes * (cells / (holes + 1.0) + 1.0).log2();
-                // The square of the depth stands for the clearings that even a few long sides make.
-                [1.0, runs, squares, squares * runs.log2(), self.floating(), round_holes, depth().powi(2)]
-            }
+            (Solver::HoledPerimeter | Solver::HoledCorners, Stage::List) => self.listing_round_holes(),
+            (_, Stage::List) => self.listing(),
+            (_, Stage::Query) => self.query(),
+            (Solver::Thurston, _) => self.thurston(),
+            (Solver::Matching, _) => self.matching(),
+            (Solver::Perimeter | Solver::HoledPerimeter, _) => self.perimeter_graph(),
+            (Solver::Corners, Stage::Verdict) => padded([1.0, self.runs, self.runs * self.runs.log2()]),
+            (Solver::Corners | Solver::HoledCorners, _) => self.corner_graph(),
         }
     }
 
-    /// The work of a matching. Its measured power is part of the term, since a short refit cannot see it.
-    fn augmenting(&self) -> f64 {
-        self.cells * self.cells.powf(0.41).max(22.0)
+    fn thurston(&self) -> [f64; TERMS] {
+        let Self { cells, steps, runs, pieces, rows, spans, slanting, .. } = *self;
+        // A strip takes longer to set up once it is wider than 2, and no longer past 8.
+        let wide_spans = spans * (self.width.log2() - 1.0).clamp(0.0, 2.0);
+        [1.0, cells, self.later_cells(), steps, runs, pieces, rows, spans, wide_spans, slanting]
+    }
+
+    fn matching(&self) -> [f64; TERMS] {
+        let Self { cells, runs, odd_spans, .. } = *self;
+        let cache_misses = cells * cells.min(ONE_BLOCK).sqrt();
+        padded([1.0, cells, cache_misses, runs, cells * odd_spans.sqrt(), cells * augmenting(cells, odd_spans)])
+    }
+
+    fn perimeter_graph(&self) -> [f64; TERMS] {
+        /// About the steps from which a second thread helps.
+        const ONE_THREAD: f64 = 4096.0;
+        let Self { steps, runs, holes, unequal_holes, straight, .. } = *self;
+        // Each level of the quadtree has half the nodes of the one before, so only the first few count.
+        let nodes = steps * self.inward().min(4.0);
+        padded([1.0, steps, steps.min(ONE_THREAD), nodes, straight, runs, holes, unequal_holes, self.floating()])
+    }
+
+    fn corner_graph(&self) -> [f64; TERMS] {
+        let Self { cells, runs, holes, .. } = *self;
+        let depth = self.depth();
+        // The levels whose squares fit in the region.
+        let inner = depth.min(self.inward());
+        // However small a hole is, it has the levels up to its neighbours to itself.
+        let round_holes = holes * (cells / (holes + 1.0) + 1.0).log2();
+        // The squares of depths stand for the clearings that long sides make.
+        let clearings = [depth.powi(2), runs * inner.powi(2)];
+        padded([
+            1.0,
+            runs * depth,
+            runs * inner * runs.log2(),
+            clearings[0],
+            clearings[1],
+            round_holes,
+            self.floating(),
+        ])
+    }
+
+    fn listing(&self) -> [f64; TERMS] {
+        let Self { cells, steps, runs, spans, .. } = *self;
+        let later = self.later_cells();
+        // Between long sides, the spans are searched for and not kept.
+        let searches = if steps > 32.0 * runs { spans * runs.log2() } else { 0.0 };
+        padded([1.0, cells - later, later, steps, runs, spans, searches])
+    }
+
+    fn listing_round_holes(&self) -> [f64; TERMS] {
+        let Self { cells, holes, spans, odd_spans, .. } = *self;
+        let later = self.later_cells();
+        let matched = cells.min(holes * blocks::CELLS_A_HOLE as f64);
+        // A block is either cut along lines through its holes, or matched whole.
+        let (cuts, augmented) = match matched < cells {
+            true => ((cells * holes).sqrt(), 0.0),
+            false => (0.0, cells * augmenting(cells - later, odd_spans * (cells - later) / cells)),
+        };
+        padded([1.0, cells - later, later, spans, matched, cuts, augmented])
+    }
+
+    fn query(&self) -> [f64; TERMS] {
+        let Self { cells, steps, runs, unequal_holes, spans, .. } = *self;
+        // About the share of the cells that lie in a plot which the boundary cuts.
+        let near = (10.0 * steps / cells).min(1.0);
+        // And the share that lie in a plot with a hole of unequal colours.
+        let holed = (Plot::SIDE.pow(2) as f64 * unequal_holes / cells).min(1.0);
+        let depth = self.depth();
+        padded([1.0, spans.log2(), depth, near * depth, near * self.inward().min(3.0), near * runs.log2(), holed])
+    }
+
+    /// The cells after the first block's.
+    fn later_cells(&self) -> f64 {
+        (self.cells - ONE_BLOCK).max(0.0)
+    }
+
+    /// The levels of the corner method's quadtree that each run has to itself.
+    fn depth(&self) -> f64 {
+        (self.steps / self.runs + 1.0).log2()
+    }
+
+    /// The levels of a quadtree between the boundary and the middle of the region.
+    fn inward(&self) -> f64 {
+        (self.cells / self.steps + 1.0).log2()
     }
 
     /// The work of finding the levels of the holes. It grows as a power until there are some thousands.
     fn floating(&self) -> f64 {
         if self.holes == 0.0 { 0.0 } else { self.holes * self.holes.powf(0.45).min(45.0) }
     }
+}
+
+/// The work for each cell of matching the cells that odd spans leave free. The power is measured.
+fn augmenting(cells: f64, odd_spans: f64) -> f64 {
+    (cells * odd_spans).powf(0.3)
 }
 
 fn padded<const COUNT: usize>(terms: [f64; COUNT]) -> [f64; TERMS] {

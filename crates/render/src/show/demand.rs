@@ -18,6 +18,8 @@ pub(crate) fn demand<L: Lattice>(view: &View<L>, region: &Region<L>, show: Show)
     }
     let sides = view.window.max - view.window.min;
     let pixels = (sides.x as f64 * view.scale) * (sides.y as f64 * view.scale);
+    // A query outside the region ends early.
+    let inside = pixels.min(region.area() as f64 / L::COLUMNS as f64 * view.scale.powi(2));
     let along_boundary = region.perimeter() as f64 * view.scale * SAMPLES_ALONG_BOUNDARY;
-    Demand::Queries((pixels + along_boundary).min(pixels * SAMPLES_PER_PIXEL) as u64)
+    Demand::Queries((inside + along_boundary).min(pixels * SAMPLES_PER_PIXEL) as u64)
 }
