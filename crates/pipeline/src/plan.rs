@@ -143,7 +143,7 @@ mod tests {
     /// In each case the other methods are clearly slower, so any sound refit keeps the choice.
     fn plain_choices<L: Lattice>() {
         let plan = |shape, wanted| Method::Auto.plan(&parse_on::<L>(shape).unwrap(), wanted);
-        assert_eq!(plan("rough:100", Wanted::Verdict), Plan::Area);
+        assert_eq!(plan("rough:100", Wanted::Tiling), Plan::Area);
         assert_eq!(plan("rough:1000000", Wanted::Verdict), Plan::Narrow);
         assert_eq!(plan("comb:1000000", Wanted::Verdict), Plan::Corners);
         assert_ne!(plan("sieve:2000,40000", Wanted::Verdict), Plan::Area);
