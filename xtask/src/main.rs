@@ -18,7 +18,7 @@ use xshell::Shell;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Measure every speed and memory target, in about twenty minutes.
+    /// Measure every speed and memory target, in about half an hour.
     Bench(bench::Options),
     /// Hold the libraries, the command and its files to every release.
     Compat(compat::Options),

@@ -41,13 +41,11 @@ mod random;
 mod cost;
 mod demand;
 mod method;
-mod moves;
 mod names;
 mod parts;
 mod plan;
 
 // The three ways to solve a graph, and from a forbidden walk to an obstruction.
-mod blocks;
 mod cones;
 mod cut;
 mod holes;
@@ -58,9 +56,11 @@ mod solve;
 mod sweep;
 
 // What all of those share.
+mod block_sizes;
 mod heights;
 mod kernels;
 mod matching;
+mod moves;
 mod pieces;
 mod scheduler;
 mod threads;

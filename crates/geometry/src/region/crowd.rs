@@ -32,15 +32,12 @@ struct Ray {
 
 const NO_WALL: i64 = i64::MIN;
 
-/// A row and a column, which compare in reading order.
-type Place = (i64, i64);
-
 fn walls<L: Lattice>(each: &Loop<L>) -> impl Iterator<Item = (Wall, bool)> {
     each.path().sides().filter_map(|(from, run)| run.wall::<L>(from))
 }
 
-/// Where a loop's ray starts.
-fn foot<L: Lattice>(each: &Loop<L>) -> Place {
+/// The row and the column at which a loop's ray starts. They compare in reading order.
+fn foot<L: Lattice>(each: &Loop<L>) -> (i64, i64) {
     let feet = walls(each).map(|(wall, _)| (*wall.lines().start(), wall.position(*wall.lines().start())));
     feet.min().expect("a loop crosses a row")
 }

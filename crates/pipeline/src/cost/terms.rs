@@ -3,7 +3,7 @@
 use tileable_graph::Plot;
 
 use super::sizes::Sizes;
-use crate::blocks;
+use crate::block_sizes;
 use crate::method::Method;
 
 /// The most terms that an estimate has.
@@ -47,7 +47,7 @@ impl Solver {
 }
 
 /// The cells of a block. Up to so many, a tiling is listed on one thread, and its arrays stay in the cache.
-const ONE_BLOCK: f64 = (blocks::SIDE * blocks::SIDE) as f64;
+const ONE_BLOCK: f64 = (block_sizes::SIDE * block_sizes::SIDE) as f64;
 
 impl Sizes {
     /// The terms of an estimate, with zeros after the last.
@@ -94,16 +94,9 @@ impl Sizes {
         // However small a hole is, it has the levels up to its neighbours to itself.
         let round_holes = holes * (cells / (holes + 1.0) + 1.0).log2();
         // The squares of depths stand for the clearings that long sides make.
-        let clearings = [depth.powi(2), runs * inner.powi(2)];
-        padded([
-            1.0,
-            runs * depth,
-            runs * inner * runs.log2(),
-            clearings[0],
-            clearings[1],
-            round_holes,
-            self.floating(),
-        ])
+        let clearings = runs * inner.powi(2);
+        let sorting = runs * inner * runs.log2();
+        padded([1.0, runs * depth, sorting, depth.powi(2), clearings, round_holes, self.floating()])
     }
 
     fn listing(&self) -> [f64; TERMS] {
@@ -117,7 +110,7 @@ impl Sizes {
     fn listing_round_holes(&self) -> [f64; TERMS] {
         let Self { cells, holes, spans, odd_spans, .. } = *self;
         let later = self.later_cells();
-        let matched = cells.min(holes * blocks::CELLS_A_HOLE as f64);
+        let matched = cells.min(holes * block_sizes::CELLS_A_HOLE as f64);
         // A block is either cut along lines through its holes, or matched whole.
         let (cuts, augmented) = match matched < cells {
             true => ((cells * holes).sqrt(), 0.0),

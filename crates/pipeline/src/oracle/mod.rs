@@ -4,6 +4,8 @@
 //! |---|---|
 //! | [`interface`] | the oracle as any other tiling |
 //! | [`stream`] | windows and whole tilings |
+//! | [`block`] | the tiles of one block of a window |
+//! | [`frame`] | rectangles of cells |
 //! | [`queries`] | the [`Oracle`], and its answers for one cell or vertex |
 //! | [`tiling`] | either [`extreme`] tiling of one region, by any method |
 //! | [`tables`] | the greatest height anywhere, by the perimeter method |
@@ -14,10 +16,12 @@
 //! | [`entry`] | where lines enter a square |
 //! | [`greatest`] | what every method must answer |
 
+mod block;
 mod clearing;
 mod entry;
 mod extreme;
 mod field;
+mod frame;
 mod greatest;
 mod interface;
 mod queries;

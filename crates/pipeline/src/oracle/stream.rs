@@ -1,23 +1,15 @@
 //! Windows and whole tilings, a block of cells at a time.
-//!
-//! Queries find the tiles that cross a block's edge. The block's other cells are tiled by the
-//! greatest tiling of just those cells, since a higher one would lift the whole, and the area method
-//! finds that. So a block of b × b cells takes O(b) queries, and none along a side beyond which
-//! the region has no cell. That keeps a thin region from taking a query for each of its cells.
-//!
-//! Holes slow the area method tenfold or more. So a block is cut in the same way along lines through its holes,
-//! which opens them. For h holes that takes about b√h queries.
 
 use std::collections::VecDeque;
 use std::ops::Range;
 
 use rayon::prelude::*;
-use tileable_geometry::{Cell, Colour, Lattice, Region, Rows, Span, Tile, Window};
+use tileable_geometry::{Cell, Colour, Lattice, Rows, Span, Tile, Window};
 
+use super::block::Block;
+use super::frame::{Frame, Placed};
 use super::queries::Oracle;
-use super::tiling::{Tiling, place_of};
-use crate::blocks::{CELLS_A_HOLE, SIDE};
-use crate::plan::Plan;
+use crate::block_sizes::SIDE;
 
 /// Each thread gets blocks until they cover two whole ones, or are this many. Thin blocks take less
 /// time than waking a thread.
@@ -36,163 +28,6 @@ impl<L: Lattice> Oracle<L> {
     pub fn tiles(&self) -> Tiles<'_, L> {
         self.window(self.bounds)
     }
-}
-
-/// A rectangle of rows and columns.
-#[derive(Clone)]
-struct Frame {
-    rows: Range<i64>,
-    columns: Range<i64>,
-}
-
-impl Frame {
-    fn contains<L: Lattice>(&self, cell: Cell<L>) -> bool {
-        self.rows.contains(&cell.row()) && self.columns.contains(&cell.column())
-    }
-
-    fn cells(&self) -> i64 {
-        (self.rows.end - self.rows.start) * (self.columns.end - self.columns.start)
-    }
-
-    /// The region's spans in the frame, and a frame round just those cells whose rim needs fewer queries:
-    /// each side with no cell of the region next to it is moved out by one.
-    fn survey<L: Lattice>(&self, rows: &Rows<L>) -> (Vec<Span>, Self) {
-        let Range { start: left, end: right } = self.columns;
-        let around = |row| rows.spans_in(row, left - 1..right + 1);
-        let mut loose = Self { rows: self.rows.clone(), columns: left - 1..right + 1 };
-        let mut spans = Vec::new();
-        for span in self.rows.clone().flat_map(around) {
-            if span.start < left {
-                loose.columns.start = left;
-            }
-            if span.end > right {
-                loose.columns.end = right;
-            }
-            spans.extend(part_of((span, 0), left..right).map(|placed| placed.0));
-        }
-        if around(self.rows.start - 1).next().is_none() {
-            loose.rows.start -= 1;
-        }
-        if around(self.rows.end).next().is_none() {
-            loose.rows.end += 1;
-        }
-        (spans, loose)
-    }
-
-    /// Two frames that share a region's cells, and meet along a line through the middle one of its holes.
-    /// Their other sides have no cell next to them.
-    fn halves<L: Lattice>(region: &Region<L>) -> [Self; 2] {
-        let Window { min, max } = region.bounds();
-        let rows = min.y - 1..max.y + 1;
-        let columns = min.x * L::COLUMNS - 1..max.x * L::COLUMNS + 1;
-        let is_tall = max.y - min.y > max.x - min.x;
-        let holes = region.loops().iter().filter(|each| each.is_hole()).map(|hole| hole.bounds().min);
-        let mut lines = Vec::from_iter(holes.map(|corner| if is_tall { corner.y } else { corner.x * L::COLUMNS }));
-        lines.sort_unstable();
-        let line = lines[lines.len() / 2];
-        match is_tall {
-            true => [rows.start..line, line..rows.end].map(|rows| Self { rows, columns: columns.clone() }),
-            false => [columns.start..line, line..columns.end].map(|columns| Self { rows: rows.clone(), columns }),
-        }
-    }
-
-    /// The span's cells that have a neighbour beyond the frame.
-    fn rim<L: Lattice>(&self, span: Span) -> impl Iterator<Item = Cell<L>> {
-        let whole = span.row == self.rows.start || span.row + 1 == self.rows.end;
-        let stride = if whole { 1 } else { (span.end - span.start - 1).max(1) as usize };
-        let at_edge = move |&column: &i64| whole || column == self.columns.start || column + 1 == self.columns.end;
-        let cells =
-            (span.start..span.end).step_by(stride).filter(at_edge).map(move |column| Cell::at(column, span.row));
-        cells.filter(|cell| cell.neighbours().any(|neighbour| !self.contains(neighbour)))
-    }
-}
-
-/// A span, and the index of its first cell in its block.
-type Placed = (Span, usize);
-
-fn part_of((span, index): Placed, columns: Range<i64>) -> Option<Placed> {
-    let start = span.start.max(columns.start);
-    let end = span.end.min(columns.end);
-    (start < end).then(|| (Span { row: span.row, start, end }, index + (start - span.start) as usize))
-}
-
-/// The tiles of one block.
-struct Block<L: Lattice> {
-    spans: std::vec::IntoIter<Placed>,
-    /// For each cell, the place of its partner among its neighbours.
-    partners: Vec<u8>,
-    /// The tiles whose black cell is in the block and whose white cell is outside the window.
-    strays: std::vec::IntoIter<Tile<L>>,
-}
-
-impl<L: Lattice> Block<L> {
-    fn new(oracle: &Oracle<L>, frame: &Frame, window: &Frame) -> Self {
-        let mut count = 0;
-        let (spans, loose) = frame.survey(&oracle.rows);
-        let place = |span: Span| {
-            let first = count;
-            count += (span.end - span.start) as usize;
-            (span, first)
-        };
-        let spans: Vec<Placed> = spans.into_iter().map(place).collect();
-        let mut partners = vec![0; count];
-        let (mut scratch, mut unlisted) = (Vec::new(), Vec::new());
-        for &placed in &spans {
-            let first = Cell::at(placed.0.start, placed.0.row);
-            match &oracle.part(first).expect("the cell is in the region").tiling {
-                listed if listed.is_listed() => copy(listed, placed, &mut scratch, &mut partners),
-                _ => unlisted.push(placed),
-            }
-        }
-        fill(oracle, &loose, &unlisted, &mut partners);
-        let rim = spans.iter().flat_map(|&(span, index)| {
-            let place = move |cell: Cell<L>| index + (cell.column() - span.start) as usize;
-            window.rim(span).map(move |cell| (cell, place(cell)))
-        });
-        let tiles = rim.filter(|(cell, _)| cell.colour() == Colour::Black).filter_map(|(black, index)| {
-            let white = black.neighbours().nth(partners[index].into())?;
-            (!window.contains(white)).then_some(Tile { white, black })
-        });
-        Self { strays: tiles.collect::<Vec<_>>().into_iter(), spans: spans.into_iter(), partners }
-    }
-}
-
-fn copy<L: Lattice>(tiling: &Tiling<L>, (span, index): Placed, scratch: &mut Vec<u8>, partners: &mut [u8]) {
-    tiling.partners_in(span, scratch, &mut partners[index..][..(span.end - span.start) as usize]);
-}
-
-/// Finds the partners of some cells in a frame. Each shares its tile with another of them, or with a cell beyond the frame.
-fn fill<L: Lattice>(oracle: &Oracle<L>, frame: &Frame, spans: &[Placed], partners: &mut [u8]) {
-    let mut rest = Vec::with_capacity(spans.len());
-    for &(span, index) in spans {
-        let mut from = span.start;
-        for cell in frame.rim(span) {
-            let partner = oracle.partner(cell).expect("the cell is in the region");
-            if !frame.contains(partner) {
-                partners[index + (cell.column() - span.start) as usize] = place_of(cell, partner);
-                rest.extend(part_of((span, index), from..cell.column()));
-                from = cell.column() + 1;
-            }
-        }
-        rest.extend(part_of((span, index), from..span.end));
-    }
-    if rest.is_empty() {
-        return;
-    }
-    let inner =
-        Region::<L>::from_spans(rest.iter().map(|placed| placed.0).collect()).expect("cells of a region are in range");
-    if inner.holes() > 0 && inner.area() > inner.holes() * CELLS_A_HOLE {
-        for half in Frame::halves(&inner) {
-            let within = rest.iter().filter(|placed| half.rows.contains(&placed.0.row));
-            let spans: Vec<_> = within.filter_map(|&placed| part_of(placed, half.columns.clone())).collect();
-            fill(oracle, &half, &spans, partners);
-        }
-        return;
-    }
-    let tiling = Tiling::new(&inner, oracle.extreme, Plan::Area).ok().and_then(Result::ok);
-    let tiling = tiling.expect("whole tiles make a small, tileable region");
-    let mut scratch = Vec::new();
-    rest.into_iter().for_each(|placed| copy(&tiling, placed, &mut scratch, partners));
 }
 
 /// The first column of a frame that holds a cell of the region.
@@ -348,11 +183,12 @@ impl<L: Lattice> Iterator for Tiles<'_, L> {
 
 #[cfg(test)]
 mod tests {
-    use tileable_geometry::{Square, Triangular};
+    use tileable_geometry::{Region, Square, Triangular};
     use tileable_shapes::parse_on;
     use tileable_testkit::families::tileable_sieve;
 
     use super::*;
+    use crate::block_sizes::CELLS_A_HOLE;
     use crate::{Extreme, Method};
 
     /// Holes so far apart that blocks are cut through them, beside a piece that is listed.
