@@ -4,6 +4,7 @@ use std::hint::select_unpredictable;
 use std::marker::PhantomData;
 
 use crate::run::has_staircases;
+use crate::walls::Wall;
 use crate::{Direction, Error, Lattice, Point, Run, limits, memory};
 
 /// A walk along edges, kept as [`Run`]s. It displays as a boundary word.
@@ -132,6 +133,12 @@ impl<L: Lattice> Path<L> {
             *at = from + run.vector::<L>();
             Some((from, run))
         })
+    }
+
+    /// The [wall](Run::wall) of each run that crosses rows, and whether it goes up.
+    #[doc(hidden)]
+    pub fn walls(&self) -> impl Iterator<Item = (Wall, bool)> + '_ {
+        self.sides().filter_map(|(from, run)| run.wall::<L>(from))
     }
 
     /// Each single step, as its first vertex and its direction.

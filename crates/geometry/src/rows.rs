@@ -24,10 +24,6 @@ impl Span {
     }
 }
 
-fn walls<L: Lattice>(path: &Path<L>) -> impl Iterator<Item = (Wall, bool)> + '_ {
-    path.sides().filter_map(|(from, run)| run.wall::<L>(from))
-}
-
 impl<L: Lattice> Region<L> {
     /// The region's maximal spans, from the bottom row up and from left to right.
     ///
@@ -93,7 +89,7 @@ impl<L: Lattice> Region<L> {
     }
 
     fn walls(&self) -> impl Iterator<Item = Wall> + '_ {
-        self.loops().iter().flat_map(|each| walls(each.path())).map(|(wall, _)| wall)
+        self.loops().iter().flat_map(|each| each.path().walls()).map(|(wall, _)| wall)
     }
 
     /// An index that finds the region's cells anywhere, in memory that follows its runs.
@@ -169,7 +165,7 @@ enum Index {
 impl<L: Lattice> Rows<L> {
     /// The cells enclosed by closed paths that have them on their left.
     pub(crate) fn left_of<'a>(paths: impl Iterator<Item = &'a Path<L>>) -> Self {
-        let (walls, ending) = paths.flat_map(walls).unzip();
+        let (walls, ending) = paths.flat_map(Path::walls).unzip();
         Self { index: Index::Walled(Walls::new(walls), ending), lattice: PhantomData }
     }
 

@@ -13,7 +13,7 @@ pub(crate) struct Pieces {
 impl Pieces {
     pub(crate) fn new<L: Lattice>(region: &Region<L>) -> Self {
         let walls = region.loops().iter().flat_map(|each| {
-            let walls = each.path().sides().filter_map(|(from, run)| run.wall::<L>(from));
+            let walls = each.path().walls();
             walls.map(|(wall, up)| (wall, (!up).then_some(each.piece())))
         });
         let (walls, pieces) = walls.unzip();

@@ -3,7 +3,6 @@
 //! The rays are the same, but it is they that are sorted. Each wall is shown to the first ray on its
 //! right in every row that it crosses. No later ray can reach it, for that ray starts at a wall.
 
-use crate::walls::Wall;
 use crate::{Error, Lattice, Loop, memory};
 
 /// The least number of loops at which memory matters.
@@ -32,13 +31,9 @@ struct Ray {
 
 const NO_WALL: i64 = i64::MIN;
 
-fn walls<L: Lattice>(each: &Loop<L>) -> impl Iterator<Item = (Wall, bool)> {
-    each.path().sides().filter_map(|(from, run)| run.wall::<L>(from))
-}
-
 /// The row and the column at which a loop's ray starts. They compare in reading order.
 fn foot<L: Lattice>(each: &Loop<L>) -> (i64, i64) {
-    let feet = walls(each).map(|(wall, _)| (*wall.lines().start(), wall.position(*wall.lines().start())));
+    let feet = each.path().walls().map(|(wall, _)| (*wall.lines().start(), wall.position(*wall.lines().start())));
     feet.min().expect("a loop crosses a row")
 }
 
@@ -86,7 +81,7 @@ fn narrow(index: usize) -> u32 {
 /// Finds the wall that each ray hits. They are in reading order.
 fn shoot<L: Lattice>(loops: &[Loop<L>], rays: &mut [Ray]) {
     for (index, each) in loops.iter().enumerate() {
-        for (wall, up) in walls(each) {
+        for (wall, up) in each.path().walls() {
             let (mut row, last) = wall.lines().into_inner();
             while row <= last {
                 let position = wall.position(row);

@@ -21,7 +21,7 @@ pub(super) fn nest<L: Lattice>(loops: &mut [Loop<L>]) -> Vec<bool> {
     let (mut walls, mut owners, mut probes) = (Vec::new(), Vec::new(), Vec::new());
     for (index, each) in loops.iter().enumerate() {
         let (bottom, mut leftmost) = (each.bounds().min.y, i64::MAX);
-        for (wall, up) in each.path().sides().filter_map(|(from, run)| run.wall::<L>(from)) {
+        for (wall, up) in each.path().walls() {
             let next_ray = rows.as_slice().get(rows.count_below(*wall.lines().start()));
             if next_ray.is_some_and(|row| wall.lines().contains(row)) {
                 walls.push(wall);

@@ -67,8 +67,7 @@ impl Sizes {
     /// The same, with the odd spans counted. That can take time in step with the perimeter.
     pub(crate) fn with_odd_spans<L: Lattice>(self, region: &Region<L>) -> Self {
         // Boards, frames and magnified pictures need no list: all their spans end an even way from one column.
-        let sides = region.loops().iter().flat_map(|each| each.path().sides());
-        let mut walls = sides.filter_map(|(from, run)| run.wall::<L>(from));
+        let mut walls = region.loops().iter().flat_map(|each| each.path().walls());
         let first_column = region.bounds().min.x * L::COLUMNS;
         if walls.all(|(wall, _)| wall.slope() == 0 && (wall.position(0) - first_column) % 2 == 0) {
             return self;
