@@ -98,18 +98,21 @@ impl<L: Lattice> Oracle<L> {
             Ok(Tiling::new(part, extreme, plan)?.map(|tiling| Part { tiling, many_valued: many_valued(part) }))
         };
         let solve = || by_parts(region, method, wanted, separate, part);
-        let (verdict, rows): (_, MakeRows<L>) = match wanted {
+        let (verdict, rows) = match wanted {
             Wanted::Answers(Demand::Window(_)) if region.perimeter() > HAND_OVER => {
-                let (verdict, rows) = rayon::join(solve, || region.rows());
-                (verdict, Box::new(|| rows))
+                rayon::join(solve, || Some(region.rows()))
             }
-            _ => {
-                let copy = region.clone();
-                (solve(), Box::new(move || copy.rows()))
-            }
+            _ => (solve(), None),
         };
-        let rows = LazyLock::new(rows);
         Ok(verdict?.into_result().map_or_else(Verdict::Untileable, |parts| {
+            let make_rows: MakeRows<L> = match rows {
+                Some(rows) => Box::new(|| rows),
+                None => {
+                    let copy = region.clone();
+                    Box::new(move || copy.rows())
+                }
+            };
+            let rows = LazyLock::new(make_rows);
             let outer = || region.loops().iter().filter(|each| !each.is_hole()).map(Loop::piece).collect();
             let pieces = (parts.len() > 1).then(|| (Pieces::new(region), outer()));
             Verdict::Tileable(Self { extreme, bounds: region.bounds(), rows, parts, pieces })
